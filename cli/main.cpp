@@ -5,6 +5,9 @@
 #include <map>
 #include <new>
 #include <string>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "commands.hpp"
 #include "text/words.hpp"
@@ -204,6 +207,11 @@ int dispatch(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
+#ifdef __GLIBC__
+  // Otherwise each large array is mapped afresh, until the allocator has raised these limits by itself.
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  mallopt(M_TRIM_THRESHOLD, 32 << 20);
+#endif
   try {
     return trinet::cli::dispatch(argc, argv);
   } catch (const trinet::InputError& error) {

@@ -14,6 +14,7 @@ target_compile_options(trinet_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(trinet_tests PRIVATE TRINET_FUZZ_CORPUS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus")
 
 add_executable(trinet_thread_tests threads/threads_test.cpp ${PROJECT_SOURCE_DIR}/cli/in_order.cpp)
+target_include_directories(trinet_thread_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(trinet_thread_tests PRIVATE trinet GTest::gtest_main)
 
 # Needs Clang; see scripts/fuzz.

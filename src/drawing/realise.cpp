@@ -7,10 +7,13 @@
 #include "drawing/realise.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
+#include <map>
 #include <optional>
 #include <tuple>
 #include <unordered_map>
+#include <utility>
 
 namespace trinet::core {
 namespace {
@@ -26,6 +29,27 @@ void cancel_backtracks(Route& route) {
     }
   }
   darts.resize(kept);
+}
+
+/// A point on a route: the darts before it, and the crossings before it on its chord.
+using Station = std::pair<int, int>;
+
+// Both routes pass the same two points, and each takes the other's way between them.
+void swap_arcs(std::array<Route*, 2> routes, std::array<Station, 2> one, std::array<Station, 2> other) {
+  std::array<Route, 2> arcs;
+  std::array<int, 2> begins{};
+  for (int side = 0; side < 2; ++side) {
+    std::vector<Dart>& darts = routes[side]->crossed;
+    const auto [begin, end] = std::minmax(one[side].first, other[side].first);
+    arcs[side].crossed.assign(darts.begin() + begin, darts.begin() + end);
+    if ((one[0] < other[0]) != (one[1] < other[1])) arcs[side].reverse();
+    darts.erase(darts.begin() + begin, darts.begin() + end);
+    begins[side] = begin;
+  }
+  for (int side = 0; side < 2; ++side) {
+    std::vector<Dart>& darts = routes[side]->crossed;
+    darts.insert(darts.begin() + begins[side], arcs[1 - side].crossed.begin(), arcs[1 - side].crossed.end());
+  }
 }
 
 /// The chords of all routes. Chord c has the ports 2c, where it enters its face, and 2c + 1, where it leaves.
@@ -62,11 +86,47 @@ class Chords {
     return std::find(cut.begin(), cut.end(), true) != cut.end();
   }
 
+  /// Where two equally heavy routes cross twice, each takes the other's way in between. The curves then only touch
+  /// there, and cross all else as before. Returns whether there was such a pair.
+  bool exchange_arcs(const NewEdges& insert, std::vector<Route>& routes) const {
+    std::map<std::pair<int, int>, std::array<Station, 2>> met;
+    std::vector<bool> changed(routes.size());
+    for (const Crossing& crossing : chord_crossings_) {
+      const int low = crossing.edges[0] < crossing.edges[1] ? 0 : 1;
+      const int f = route_of(crossing.edges[low]);
+      const int g = route_of(crossing.edges[1 - low]);
+      if (changed[f] || changed[g] || insert[f].weight != insert[g].weight) continue;
+      const std::array here{station(crossing, low), station(crossing, 1 - low)};
+      const auto [earlier, is_first] = met.try_emplace({f, g}, here);
+      if (is_first) continue;
+      swap_arcs({&routes[f], &routes[g]}, earlier->second, here);
+      changed[f] = changed[g] = true;
+    }
+    return std::find(changed.begin(), changed.end(), true) != changed.end();
+  }
+
+  [[nodiscard]] Cost cost(const NewEdges& insert) const {
+    Cost total = 0;
+    for (int f = 0; f < size_of(routes_); ++f)
+      total = plus(total, times(insert[f].weight, length_of(plane_.graph, routes_[f])));
+    for (const auto& [chords, order] : chord_crossings_)
+      total = plus(total, times(insert[route_of(chords[0])].weight, insert[route_of(chords[1])].weight));
+    return total;
+  }
+
   [[nodiscard]] Drawing drawing(const NewEdges& insert) const {
     const int kept = plane_.graph.edge_count();
-    Drawing result{plane_.rotation, {}, 0};
-    result.rotation.next.resize(2 * (kept + insert.size()), kNone);
-    result.rotation.previous.resize(result.rotation.next.size(), kNone);
+    const auto with_room = [&](const std::vector<Dart>& darts) {
+      std::vector<Dart> longer;
+      longer.reserve(2 * (kept + insert.size()));
+      longer = darts;
+      longer.resize(2 * (kept + insert.size()), kNone);
+      return longer;
+    };
+    Drawing result{{}, {}, cost(insert)};
+    result.rotation.first = plane_.rotation.first;
+    result.rotation.next = with_room(plane_.rotation.next);
+    result.rotation.previous = with_room(plane_.rotation.previous);
     for (const int index : sorted_) {
       const Port& port = ports_[index];
       if (port.is_corner) result.rotation.insert(dart_like(kept + port.route, index), port.dart);
@@ -84,16 +144,12 @@ class Chords {
       } else {
         result.crossings.push_back({{edge, kept + exit.route}, {exit.rank, place}});
       }
-      result.cost = plus(result.cost, times(plane_.graph.weight[edge], insert[exit.route].weight));
     }
     for (Crossing crossing : chord_crossings_) {
-      const auto [a, b] = crossing.edges;
-      result.cost = plus(result.cost, times(insert[route_of(a)].weight, insert[route_of(b)].weight));
       for (int side = 0; side < 2; ++side) {
         const int chord = crossing.edges[side];
-        const int seen = crossing.order[side];
+        crossing.order[side] = crossings_before[chord] + station(crossing, side).second;
         crossing.edges[side] = kept + route_of(chord);
-        crossing.order[side] = crossings_before[chord] + (reversed_[chord] ? met_[chord] - 1 - seen : seen);
       }
       result.crossings.push_back(crossing);
     }
@@ -124,6 +180,11 @@ class Chords {
   };
 
   [[nodiscard]] int route_of(int chord) const { return ports_[2 * chord].route; }
+  [[nodiscard]] Station station(const Crossing& crossing, int side) const {
+    const int chord = crossing.edges[side];
+    return {chord - first_chord_[route_of(chord)],
+            reversed_[chord] ? met_[chord] - 1 - crossing.order[side] : crossing.order[side]};
+  }
   static int across(int port) { return port % 2 == 0 ? port - 1 : port + 1; }
 
   void locate_ports() {
@@ -234,13 +295,25 @@ class Chords {
   std::vector<bool> reversed_;             // whether the sweep met its exit first
 };
 
+Chords simple_chords(const Plane& plane, std::vector<Route>& routes) {
+  while (true) {
+    for (Route& route : routes) cancel_backtracks(route);
+    Chords chords(plane, routes);
+    if (!chords.cut_loops(routes)) return chords;
+  }
+}
+
 }  // namespace
 
 Drawing realise(const Plane& plane, const NewEdges& insert, std::vector<Route>& routes) {
-  while (true) {
-    for (Route& route : routes) cancel_backtracks(route);
-    const Chords chords(plane, routes);
-    if (!chords.cut_loops(routes)) return chords.drawing(insert);
+  return simple_chords(plane, routes).drawing(insert);
+}
+
+Cost untangle(const Plane& plane, const NewEdges& insert, std::vector<Route>& routes) {
+  for (Cost before = kInfinite;;) {
+    const Chords chords = simple_chords(plane, routes);
+    const Cost cost = chords.cost(insert);
+    if (cost >= std::exchange(before, cost) || !chords.exchange_arcs(insert, routes)) return cost;
   }
 }
 

@@ -46,12 +46,16 @@ std::vector<int> Segments::places() const {
   return order;
 }
 
-void check_drawing(const Instance& instance, const Solution& solution, const Layout* layout) {
+void check_drawing(const Instance& instance, const Solution& solution, Rules rules) {
   if (!solution.has_drawing())
     throw InputError("there is no drawing: the status is " + std::string(to_string(solution.status)));
-  if (const auto fault = find_fault(instance, solution, rules_of(instance, solution))) {
+  if (const auto fault = find_fault(instance, solution, rules)) {
     throw InputError("the solution is no drawing of this graph: " + *fault);
   }
+}
+
+void check_drawing(const Instance& instance, const Solution& solution, const Layout* layout) {
+  check_drawing(instance, solution, rules_of(instance, solution));
   if (layout == nullptr) return;
   const auto is_short = [](const std::vector<Point>& curve) { return curve.size() < 2; };
   if (size_of(layout->positions) != instance.vertex_count || size_of(layout->curves) != instance.edge_count() ||

@@ -5,6 +5,7 @@
 #include "graph/plane.hpp"
 #include "trinet/layout.hpp"
 #include "trinet/solution.hpp"
+#include "trinet/verify.hpp"
 
 namespace trinet::core {
 
@@ -24,5 +25,7 @@ struct Segments {
 
 /// Throws InputError unless the solution is a drawing under either rules, and the layout, if any, has its sizes.
 void check_drawing(const Instance& instance, const Solution& solution, const Layout* layout = nullptr);
+/// The same under these rules, and not those that the solution needs.
+void check_drawing(const Instance& instance, const Solution& solution, Rules rules);
 
 }  // namespace trinet::core

@@ -18,6 +18,9 @@ namespace trinet::core {
 
 struct Stopped : std::exception {};
 
+/// More ticks than any search takes.
+inline constexpr std::int64_t kEndless = std::int64_t{1} << 60;
+
 /// Seconds on a steady clock.
 [[nodiscard]] inline double now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();

@@ -115,9 +115,7 @@ Layout lay_out(const Document& document, const Solution& solution) {
     layout.scale *= room_for_labels(document);
     return layout;
   }
-  if (const auto fault = find_fault(instance, solution))
-    throw InputError("the solution is no drawing of this graph: " + *fault);
-  check_drawing(instance, solution);
+  check_drawing(instance, solution, Rules::insertion);
   std::vector<std::vector<Point>> given = document.coordinates->layout.curves;
   if (given.size() != instance.edges.size() ||
       size_of(document.coordinates->layout.positions) != instance.vertex_count) {

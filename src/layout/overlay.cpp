@@ -11,15 +11,10 @@
 #include "graph/random.hpp"
 #include "layout/mesh.hpp"
 #include "layout/springs.hpp"
+#include "solve/whole.hpp"
 
 namespace trinet::core {
 namespace {
-
-Graph graph_of(const Instance& instance) {
-  Graph graph{instance.vertex_count};
-  for (const Edge& edge : instance.edges) graph.add_edge(edge.source, edge.target);
-  return graph;
-}
 
 class Builder {
  public:

@@ -60,11 +60,8 @@ std::string proper_sequence(const NewEdges& triedges, const Edge& edge,
 Explanation explain(const Document& document, const Solution& solution) {
   const Instance& given = document.instance;
   if (!given.rotation) throw InputError("--explain is for a rigid instance");
-  check_drawing(given, solution);
-  if (const auto fault = find_fault(given, solution))
-    throw InputError("the solution is no drawing of this graph: " + *fault);
-  Graph graph{given.vertex_count};
-  for (const Edge& edge : given.edges) graph.add_edge(edge.source, edge.target, edge.weight);
+  check_drawing(given, solution, Rules::insertion);
+  const Graph graph = graph_of(given);
   Renumbering terminals(given.vertex_count);
   for (const Edge& edge : given.insert) {
     if (terminals(edge.source) == terminals(edge.target)) throw InputError("--explain: a new loop has no T-sequence");

@@ -34,9 +34,34 @@ void nest_rings(Vertex vertex, std::vector<std::vector<Dart>> rings, Rotation& r
 Embeddings::Embeddings(const Graph& graph, const Stop& stop)
     : graph_(graph), forest_(spr_forest(graph, stop)), skeletons_(embed(forest_.skeletons, stop).rotation) {}
 
-bool Embeddings::is_unique() const {
-  if (forest_.nodes.size() != 1) return forest_.nodes.empty();
-  return forest_.nodes[0].kind != NodeKind::parallel || graph_.edge_count() <= 3;
+double Embeddings::count() const {
+  double count = 1;
+  int rigid_nodes = 0;
+  for (const SprForest::Node& node : forest_.nodes) {
+    if (node.kind == NodeKind::rigid && ++rigid_nodes > 1) count *= 2;
+    for (int i = 2; node.kind == NodeKind::parallel && i < node.end_edge - node.first_edge; ++i) count *= i;
+  }
+  // At a vertex of degree d with b blocks, each block starts at any of its darts, and they nest in (d - 1)! / (d - b +
+  // 1)! ways.
+  const Groups darts(graph_.vertex_count, forest_.skeletons.dart_count(), [&](Dart dart) {
+    return forest_.is_virtual(edge_of(dart)) ? kNone : forest_.original[forest_.skeletons.tail[dart]];
+  });
+  std::vector<int> degree_in(forest_.block_count, 0);
+  const auto degree_in_block = [&](Dart dart) -> int& {
+    return degree_in[forest_.nodes[forest_.node_of_edge(edge_of(dart))].block];
+  };
+  for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
+    for (const Dart dart : darts[vertex]) ++degree_in_block(dart);
+    int blocks = 0;
+    double ways = 1;
+    for (const Dart dart : darts[vertex]) {
+      if (degree_in_block(dart) == 0) continue;
+      ways *= std::exchange(degree_in_block(dart), 0);
+      if (++blocks > 2) ways *= size_of(darts[vertex]) - blocks + 2;
+    }
+    if (blocks > 1) count *= ways;
+  }
+  return count;
 }
 
 Rotation Embeddings::pick(Odometer& odometer) const {

@@ -14,8 +14,8 @@ class Embeddings {
   /// Every rotation comes up once, except that some are left out in favour of the mirror image of the whole graph.
   [[nodiscard]] Rotation pick(Odometer& odometer) const;
 
-  /// Whether there is only one, up to mirroring.
-  [[nodiscard]] bool is_unique() const;
+  /// How many `pick` gives. It may be infinite.
+  [[nodiscard]] double count() const;
 
  private:
   const Graph& graph_;

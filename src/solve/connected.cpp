@@ -6,6 +6,8 @@
 #include "heuristic/local_search.hpp"
 #include "heuristic/single_edge.hpp"
 #include "parity/parity_model.hpp"
+#include "rigid/search.hpp"
+#include "solve/each_embedding.hpp"
 #include "solve/fixed_embedding.hpp"
 #include "solve/free_embedding.hpp"
 #include "solve/strategy.hpp"
@@ -17,27 +19,24 @@ constexpr int kLarge = 20'000;
 
 class Connected final : public Strategy {
  public:
-  Connected(const Problem& problem, const Rotation* rotation, Incumbent& incumbent, std::uint64_t seed)
-      : problem_(problem), rotation_(rotation), incumbent_(incumbent), seed_(seed) {}
+  Connected(const Problem& problem, const Plane* given, Incumbent& incumbent, std::uint64_t seed)
+      : problem_(problem), given_(given), incumbent_(incumbent), seed_(seed) {}
 
   void draw() override {
-    if (rotation_ == nullptr && problem_.insert.size() == 1) {
+    if (given_ == nullptr && problem_.insert.size() == 1) {
       insert_the_only_edge();
-      return;
+    } else if (given_ != nullptr && is_large_with_few_edges()) {
+      each_.emplace(*given_, problem_.insert, incumbent_).draw_shortest();
+    } else {
+      Searcher(*this, seed_).search.first_drawing({});
     }
-    Searcher(*this, seed_).search.first_drawing({});
   }
 
   void estimate(bool exact_follows, const Stop& stop) override {
-    // There the tree programme has the same bound, and often the optimum, before the heuristic has a good drawing.
-    if (rotation_ == nullptr && exact_follows && problem_.graph.edge_count() > kLarge && problem_.insert.size() <= 8)
-      return;
-    // So it is with the signatures.
-    if (rotation_ != nullptr && exact_follows && problem_.graph.edge_count() > 5000 && problem_.insert.size() <= 16)
-      return;
+    if (exact_follows && is_large_with_few_edges()) return;
     Searcher searcher(*this, seed_);
     std::vector<Cost> distances;
-    if (rotation_ != nullptr) {
+    if (given_ != nullptr) {
       bound_by_distances(searcher.plane, problem_.insert, incumbent_, stop);
     } else {
       distances = bound_by_single_edges(problem_, incumbent_, stop);
@@ -47,7 +46,7 @@ class Connected final : public Strategy {
     constexpr std::int64_t kTicks = 20'000'000;
     stop.within(kTicks, [&](const Stop& limited) {
       if (std::optional<Plan> first = incumbent_.plan(); first) searcher.search.polish(std::move(*first), limited);
-      if (rotation_ != nullptr || incumbent_.closed()) return;
+      if (given_ != nullptr || incumbent_.closed()) return;
       searcher.search.construct(limited, distances);
       is_constructed_ = true;
       std::optional<Plan> best = incumbent_.closed() ? std::nullopt : incumbent_.plan();
@@ -58,17 +57,48 @@ class Connected final : public Strategy {
     });
   }
 
-  void prove(Engine engine, const Stop& stop) override {
-    if (rotation_ != nullptr) {
-      solve_fixed_embedding(Plane(problem_.graph, *rotation_), problem_.insert, engine, incumbent_, stop);
-    } else {
-      solve_free_embedding(problem_, engine, incumbent_, stop);
+  void prepare(Engine engine, const Stop& stop) override {
+    if (engine != Engine::automatic) {
+      each_.reset();
+      return;
+    }
+    has_model_ = given_ == nullptr && ParityModel::fits(problem_);
+    const int k = size_of(problem_.insert);
+    if (k > kMostSignatureEdges) return;
+    if (given_ != nullptr) {
+      if (!each_) each_.emplace(*given_, problem_.insert, incumbent_);
+    } else if (has_model_ || k > 4) {
+      if (each_.emplace(problem_, incumbent_, stop).ticks() > 1e11) each_.reset();
     }
   }
 
-  void prove_differently(Engine engine, const Stop& stop) override {
-    if (rotation_ == nullptr && engine == Engine::automatic && ParityModel::fits(problem_))
+  // With many embeddings, the methods that treat them all at once get a part of the time that the list would take.
+  void prove(Engine engine, const Stop& stop) override {
+    const auto at_once = [&](const Stop& limited) { solve_free_embedding(problem_, engine, incumbent_, limited); };
+    if (each_) {
+      const double share =
+          each_->ticks() / (is_listing_quick() && incumbent_.upper() - incumbent_.lower() > 16 ? 32 : 4);
+      if (given_ == nullptr && share > 1e5) stop.within(static_cast<std::int64_t>(share), at_once);
+      each_->work(stop);
+    } else if (given_ != nullptr) {
+      solve_by_homotopy(*given_, problem_.insert, incumbent_, stop);
+    } else {
+      at_once(stop);
+    }
+  }
+
+  // A wide gap will stay open, and only a better drawing is to be had. The second helper always looks for that.
+  [[nodiscard]] bool wants_helper(int number) const override {
+    if (is_listing_quick()) return number != 2;
+    return number == 1 && has_model_ && incumbent_.upper() - incumbent_.lower() <= 8;
+  }
+
+  void help(const Stop& stop) override {
+    if (is_listing_quick()) {
+      each_->work(stop);
+    } else {
       solve_by_parity(problem_, incumbent_, stop, true);
+    }
   }
 
   // It takes no memory until it is first called.
@@ -85,7 +115,7 @@ class Connected final : public Strategy {
   struct Searcher {
     Searcher(const Connected& owner, std::uint64_t seed, bool in_place = false)
         : plane(owner.some_embedding()),
-          search(plane, owner.problem_.insert, in_place || owner.rotation_ != nullptr, owner.incumbent_, seed) {}
+          search(plane, owner.problem_.insert, in_place || owner.given_ != nullptr, owner.incumbent_, seed) {}
 
     Plane plane;
     LocalSearch search;
@@ -112,13 +142,22 @@ class Connected final : public Strategy {
       if (!start && is_first) start = incumbent_.plan();
     }
     if (start)
-      cycles.annealing.emplace(problem_, std::move(*start), rotation_ != nullptr, incumbent_, cycles.random.next());
+      cycles.annealing.emplace(problem_, std::move(*start), given_ != nullptr, incumbent_, cycles.random.next());
     cycles.length = is_first ? 30 * size_of(problem_.insert) : cycles.length + cycles.length / 8;
     cycles.steps_left = cycles.annealing ? cycles.length : 0;
   }
 
+  // There the exact search has the cheap bound, and often the optimum, before the heuristic has a good drawing.
+  [[nodiscard]] bool is_large_with_few_edges() const {
+    const int edges = problem_.graph.edge_count();
+    return given_ != nullptr ? edges > kLarge / 4 && problem_.insert.size() <= 16
+                             : edges > kLarge && problem_.insert.size() <= 8;
+  }
+
+  [[nodiscard]] bool is_listing_quick() const { return each_ && each_->ticks() < 1e9; }
+
   [[nodiscard]] Plane some_embedding() const {
-    if (rotation_ != nullptr) return {problem_.graph, *rotation_};
+    if (given_ != nullptr) return *given_;
     if (std::optional<Plan> best = incumbent_.plan()) return {problem_.graph, std::move(best->rotation)};
     return embed(problem_.graph);
   }
@@ -133,18 +172,21 @@ class Connected final : public Strategy {
   }
 
   const Problem& problem_;
-  const Rotation* rotation_;
+  const Plane* given_;
   Incumbent& incumbent_;
   std::uint64_t seed_;
 
   bool is_constructed_ = false;
+  bool has_model_ = false;
+
+  std::optional<EachEmbedding> each_;
 };
 
 }  // namespace
 
-std::unique_ptr<Strategy> connected_strategy(const Problem& problem, const Rotation* rotation, Incumbent& incumbent,
+std::unique_ptr<Strategy> connected_strategy(const Problem& problem, const Plane* given, Incumbent& incumbent,
                                              std::uint64_t seed) {
-  return std::make_unique<Connected>(problem, rotation, incumbent, seed);
+  return std::make_unique<Connected>(problem, given, incumbent, seed);
 }
 
 }  // namespace trinet::core

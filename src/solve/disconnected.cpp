@@ -51,11 +51,11 @@ void place_well(Plane& plane, const NewEdges& insert, EdgeId connector, const St
 
 class Disconnected final : public Strategy {
  public:
-  Disconnected(const Problem& problem, const Rotation* rotation, Incumbent& incumbent, std::uint64_t seed)
+  Disconnected(const Problem& problem, const Plane* given, Incumbent& incumbent, std::uint64_t seed)
       : problem_(problem),
-        rigid_(rotation != nullptr),
+        rigid_(given != nullptr),
         incumbent_(incumbent),
-        rotation_(rigid_ ? *rotation : embed(problem.graph).rotation),
+        rotation_(rigid_ ? given->rotation : embed(problem.graph).rotation),
         components_(components(problem.graph)),
         random_(seed) {}
 
@@ -245,9 +245,9 @@ Plane with_connectors(Graph graph, Rotation rotation) {
   return {std::move(graph), std::move(rotation)};
 }
 
-std::unique_ptr<Strategy> disconnected_strategy(const Problem& problem, const Rotation* rotation, Incumbent& incumbent,
+std::unique_ptr<Strategy> disconnected_strategy(const Problem& problem, const Plane* given, Incumbent& incumbent,
                                                 std::uint64_t seed) {
-  return std::make_unique<Disconnected>(problem, rotation, incumbent, seed);
+  return std::make_unique<Disconnected>(problem, given, incumbent, seed);
 }
 
 }  // namespace trinet::core

@@ -9,7 +9,6 @@
 #include "heuristic/single_edge.hpp"
 #include "parity/parity_model.hpp"
 #include "parity/signatures.hpp"
-#include "search/embeddings.hpp"
 #include "solve/fixed_embedding.hpp"
 #include "tree/programme.hpp"
 
@@ -55,7 +54,6 @@ void solve_by_parity(const Problem& problem, Incumbent& incumbent, const Stop& s
 
 // The tree programme is the faster for few edges, and the only one for large graphs.
 void solve_free_embedding(const Problem& problem, Engine engine, Incumbent& incumbent, const Stop& stop) {
-  constexpr std::int64_t kNoLimit = std::int64_t{1} << 60;
   const int k = size_of(problem.insert);
   const bool has_model = engine == Engine::automatic && ParityModel::fits(problem);
   const auto by_tree = [&](const Stop& limited) { solve_by_tree_programme(problem, incumbent, limited); };
@@ -64,9 +62,7 @@ void solve_free_embedding(const Problem& problem, Engine engine, Incumbent& incu
     const bool is_small = edges < 300;
     if (k <= (is_small ? 4 : 6)) stop.within(edges * edges * (is_small ? 5 : k <= 4 ? 50 : 10), by_tree);
     if (!incumbent.closed()) solve_by_parity(problem, incumbent, stop);
-  } else if (k > 4 && Embeddings(problem.graph, stop).is_unique()) {
-    solve_fixed_embedding(embed(problem.graph, stop), problem.insert, engine, incumbent, stop);
-  } else if (k > kMostTreeEdges || !stop.within(kNoLimit, by_tree)) {
+  } else if (k > kMostTreeEdges || !stop.within(kEndless, by_tree)) {
     // No method is left that could prove anything, but the best embedding may hold a better drawing.
     if (std::optional<Plan> best = incumbent.plan(); best && k <= kMostSignatureEdges) {
       try_embedding(Plane(problem.graph, std::move(best->rotation)), problem.insert, engine, incumbent, stop);

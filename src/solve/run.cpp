@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "drawing/make_room.hpp"
+#include "verify/drawn_map.hpp"
 
 namespace trinet::core {
 
@@ -21,8 +22,11 @@ double time_to_finish(double start, int edge_count) { return std::min((now() - s
 
 void append_rotation(const Rotation& rotation, std::span<const Vertex> vertices, std::span<const EdgeId> edges,
                      RotationSystem& whole) {
+  std::vector<EdgeId> ring;
   for (Vertex vertex = 0; vertex < size_of(vertices); ++vertex) {
-    for (const Dart dart : rotation.around(vertex)) whole[vertices[vertex]].push_back(edges[edge_of(dart)]);
+    ring.clear();
+    for (const Dart dart : rotation.around(vertex)) ring.push_back(edges[edge_of(dart)]);
+    whole[vertices[vertex]].insert(whole[vertices[vertex]].end(), ring.begin(), ring.end());
   }
 }
 
@@ -30,7 +34,7 @@ Solution verified(const Instance& instance, Solution solution, Rules rules, doub
   constexpr int kMostToLookAt = 50'000;
   if (solution.has_drawing() && !instance.rotation && instance.edge_count() <= kMostToLookAt)
     make_room(instance, solution);
-  if (const auto fault = solution.has_drawing() ? find_fault(instance, solution, rules) : std::nullopt) {
+  if (const auto fault = solution.has_drawing() ? drawing_fault(instance, solution, rules) : std::nullopt) {
     throw std::logic_error("trinet has a bug: its own solution fails verification: " + *fault);
   }
   solution.seconds = now() - start;

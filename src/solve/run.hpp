@@ -27,7 +27,7 @@ void check_options(double time_limit, int threads);
 void append_rotation(const Rotation& rotation, std::span<const Vertex> vertices, std::span<const EdgeId> edges,
                      RotationSystem& whole);
 
-/// Tidies and checks the drawing, if there is one, and notes the time since `start`.
+/// Tidies and checks the drawing, if there is one, and notes the time since `start`. The instance must be valid.
 [[nodiscard]] Solution verified(const Instance& instance, Solution solution, Rules rules, double start);
 
 template <class Work>

@@ -63,26 +63,21 @@ void beside_heuristic(Part& part, const Strategy::Improver& improve, const Stop&
   search(stop.sharing_with(side_task));
 }
 
-// A small gap is mostly the bound's to close. A wide one will stay open, and only a better drawing is to be had.
-bool is_wide(const Incumbent& incumbent) { return incumbent.upper() - incumbent.lower() > 8; }
-
 }  // namespace
 
 bool close_gap(Part& part, const SolveOptions& options, const Stop& stop) {
   Incumbent& incumbent = part.incumbent();
+  part.strategy().prepare(options.engine, stop);
   const auto help = [&](int number, const Stop& own) {
     const Strategy::Improver improve = part.strategy().improver(scramble(options.seed) + number);
     const auto improve_while = [&](auto condition) {
       for (; !incumbent.closed() && condition(); own.tick(100)) improve(own);
     };
-    if (number == 1) {
-      improve_while([&] { return own.ticks() - stop.ticks() < kEarly / 2 || is_wide(incumbent); });
-      beside_heuristic(
-          part, improve, own, [](std::int64_t ticks) { return ticks / 8; },
-          [&](const Stop& shared) {
-            if (!incumbent.closed()) part.strategy().prove_differently(options.engine, shared);
-          });
-    }
+    improve_while([&] { return own.ticks() - stop.ticks() < kEarly / 10 || !part.strategy().wants_helper(number); });
+    if (incumbent.closed()) return;
+    beside_heuristic(
+        part, improve, own, [](std::int64_t ticks) { return ticks / 8; },
+        [&](const Stop& shared) { part.strategy().help(shared); });
     improve_while([] { return true; });
   };
   Helpers helpers(usable_threads(options.threads) - 1, stop, help);
@@ -100,7 +95,7 @@ bool close_gap(Part& part, const SolveOptions& options, const Stop& stop) {
 }
 
 void improve_drawings(const std::vector<Part*>& parts, const SolveOptions& options, const Stop& stop) {
-  const std::int64_t last_tick = stop.ticks() + (std::isinf(options.time_limit) ? 200'000'000 : std::int64_t{1} << 60);
+  const std::int64_t last_tick = stop.ticks() + (std::isinf(options.time_limit) ? 200'000'000 : kEndless);
   const auto improve_all = [&](int number, const Stop& own) {
     std::vector<Strategy::Improver> improvers;
     improvers.reserve(parts.size());

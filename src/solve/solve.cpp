@@ -34,23 +34,18 @@ class Run {
         start_(start),
         memory_(options.memory_limit, start),
         tally_(options.on_progress) {
-    const Whole whole = whole_of(instance);
     solution_.rotation.resize(instance.vertex_count);
-    const Groups sets = independent_edge_sets(whole);
-    Renumbering numbers(instance.vertex_count);
-    std::vector<EdgeId> rest;
-    for (int set = 0; set < sets.size(); ++set) {
-      const std::span<const EdgeId> edges = sets[set];
-      if (edges.empty() || edges.back() < whole.kept_edges) {
-        rest.insert(rest.end(), edges.begin(), edges.end());
-      } else if (!whole.graph.is_loop(edges.back())) {
-        const int number = tally_.add_part();
-        parts_.emplace_back(whole, edges, numbers, options.seed, [this, number] {
-          tally_.update(number, parts_[number].incumbent().lower(), parts_[number].incumbent().upper());
-        });
-      }
+    if (!instance.rotation) {
+      split(whole_of(instance));
+      return;
     }
-    draw_untouched(whole, rest, numbers);
+    auto [plane, is_connected] = given_plane(instance);
+    if (is_connected && std::any_of(instance.insert.begin(), instance.insert.end(),
+                                    [](const Edge& edge) { return edge.source != edge.target; })) {
+      parts_.emplace_back(std::move(plane), instance.insert, options.seed, new_reporter());
+    } else {
+      split(whole_of(instance, std::move(plane)));
+    }
   }
 
   Solution solve() && {
@@ -86,6 +81,27 @@ class Run {
 
  private:
   static bool is_infeasible(Part& part) { return part.incumbent().lower() == kInfinite; }
+
+  std::function<void()> new_reporter() {
+    return [this, number = tally_.add_part()] {
+      tally_.update(number, parts_[number].incumbent().lower(), parts_[number].incumbent().upper());
+    };
+  }
+
+  void split(const Whole& whole) {
+    const Groups sets = independent_edge_sets(whole);
+    Renumbering numbers(instance_.vertex_count);
+    std::vector<EdgeId> rest;
+    for (int set = 0; set < sets.size(); ++set) {
+      const std::span<const EdgeId> edges = sets[set];
+      if (edges.empty() || edges.back() < whole.kept_edges) {
+        rest.insert(rest.end(), edges.begin(), edges.end());
+      } else if (!whole.graph.is_loop(edges.back())) {
+        parts_.emplace_back(whole, edges, numbers, options_.seed, new_reporter());
+      }
+    }
+    draw_untouched(whole, rest, numbers);
+  }
 
   void draw_untouched(const Whole& whole, const std::vector<EdgeId>& edges, Renumbering& numbers) {
     const Graph graph = subgraph(whole.graph, edges, numbers);

@@ -25,21 +25,25 @@ class Strategy {
   virtual void draw() = 0;
   /// A good drawing and a cheap bound.
   virtual void estimate(bool exact_follows, const Stop& stop) = 0;
+  /// Comes before the next two.
+  virtual void prepare(Engine /*engine*/, const Stop& /*stop*/) {}
   /// The exact search.
   virtual void prove(Engine engine, const Stop& stop) = 0;
-  /// Another exact search, for a second thread beside `prove`. It returns at once if there is none worth its time.
-  virtual void prove_differently(Engine /*engine*/, const Stop& /*stop*/) {}
+  /// Whether `help` can make use of this one of the further threads, which count from 1.
+  [[nodiscard]] virtual bool wants_helper(int /*number*/) const { return false; }
+  /// Runs beside `prove`, and takes a share of its search or searches in another way.
+  virtual void help(const Stop& /*stop*/) {}
   /// A search of its own, which may run on another thread.
   [[nodiscard]] virtual Improver improver(std::uint64_t seed) = 0;
 };
 
-/// For a connected G. `rotation` is the embedding to keep, or null. The arguments must outlive the result.
-[[nodiscard]] std::unique_ptr<Strategy> connected_strategy(const Problem& problem, const Rotation* rotation,
+/// For a connected G. `given` is G with the embedding to keep, or null. The arguments must outlive the result.
+[[nodiscard]] std::unique_ptr<Strategy> connected_strategy(const Problem& problem, const Plane* given,
                                                            Incumbent& incumbent, std::uint64_t seed);
 
 /// For a G that only the new edges connect. Its plans have *connectors* after the edges of G: edges of weight 0 that
 /// join the components in a tree, and so say which face of one holds another.
-[[nodiscard]] std::unique_ptr<Strategy> disconnected_strategy(const Problem& problem, const Rotation* rotation,
+[[nodiscard]] std::unique_ptr<Strategy> disconnected_strategy(const Problem& problem, const Plane* given,
                                                               Incumbent& incumbent, std::uint64_t seed);
 
 /// The graph with the connectors that the rotation has after its edges.

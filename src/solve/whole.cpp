@@ -11,12 +11,6 @@
 namespace trinet::core {
 namespace {
 
-Graph graph_of(const Instance& instance) {
-  Graph graph{instance.vertex_count};
-  for (const Edge& edge : instance.edges) graph.add_edge(edge.source, edge.target, edge.weight);
-  return graph;
-}
-
 [[noreturn]] void report_rotation(const Instance& instance, const Plane& plane) {
   if (!is_planar(plane.graph)) report_not_planar(instance);
   const Partition parts = components(plane.graph);
@@ -34,26 +28,58 @@ Graph graph_of(const Instance& instance) {
 
 }  // namespace
 
+Graph graph_of(const Instance& instance) {
+  Graph graph{instance.vertex_count};
+  graph.tail.reserve(2 * static_cast<std::size_t>(instance.edge_count()));
+  graph.weight.reserve(instance.edge_count());
+  graph.tail.resize(2 * instance.edges.size());
+  graph.weight.resize(instance.edges.size());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    graph.tail[2 * edge] = instance.edges[edge].source;
+    graph.tail[2 * edge + 1] = instance.edges[edge].target;
+    graph.weight[edge] = instance.edges[edge].weight;
+  }
+  return graph;
+}
+
 Rotation rotation_of(const Graph& graph, const RotationSystem& system) {
   Rotation rotation(graph.vertex_count, graph.dart_count());
   for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    Dart last = kNone;
     for (const EdgeId edge : system[vertex]) {
-      const bool at_source = graph.source(edge) == vertex && rotation.next[2 * edge] == kNone;
-      rotation.append(vertex, 2 * edge + (at_source ? 0 : 1));
+      Dart dart = 2 * edge + (graph.source(edge) == vertex ? 0 : 1);
+      if (graph.is_loop(edge) && (dart == last || rotation.next[dart] != kNone)) ++dart;
+      if (last == kNone) {
+        rotation.first[vertex] = dart;
+      } else {
+        rotation.link(last, dart);
+      }
+      last = dart;
     }
+    if (last != kNone) rotation.link(last, rotation.first[vertex]);
   }
   return rotation;
 }
 
-Whole whole_of(const Instance& instance) {
-  Whole whole{graph_of(instance), size_of(instance.edges), std::nullopt};
-  if (instance.rotation) {
-    Plane plane(whole.graph, rotation_of(whole.graph, *instance.rotation));
-    if (!plane.has_genus_zero()) report_rotation(instance, plane);
-    whole.rotation = std::move(plane.rotation);
-  }
+Given given_plane(const Instance& instance) {
+  Graph graph = graph_of(instance);
+  Rotation rotation = rotation_of(graph, instance.rotation.value());
+  const bool is_connected = components(graph).count == 1;
+  Plane plane(std::move(graph), std::move(rotation));
+  const int euler = plane.graph.vertex_count - plane.graph.edge_count() + plane.face_count();
+  if (!(is_connected && euler == 2) && !plane.has_genus_zero()) report_rotation(instance, plane);
+  return {std::move(plane), is_connected};
+}
+
+Whole whole_of(const Instance& instance, std::optional<Plane> plane) {
+  Whole whole{plane ? std::move(plane->graph) : graph_of(instance), size_of(instance.edges), std::nullopt};
+  if (plane) whole.rotation = std::move(plane->rotation);
   for (const Edge& edge : instance.insert) whole.graph.add_edge(edge.source, edge.target, edge.weight);
   return whole;
+}
+
+Whole whole_of(const Instance& instance) {
+  return whole_of(instance, instance.rotation ? std::optional(given_plane(instance).plane) : std::nullopt);
 }
 
 void report_not_planar(const Instance& instance, const std::string& cause) {

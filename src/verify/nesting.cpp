@@ -79,16 +79,18 @@ std::optional<std::string> shared_faces_fault(const Instance& instance) {
   return std::nullopt;
 }
 
-std::optional<std::string> nesting_fault(const Instance& instance, const std::vector<std::size_t>& first,
-                                         const std::vector<std::size_t>& clockwise) {
+std::optional<std::string> nesting_fault(const Instance& instance, const Solution& solution, const DrawnMap& map) {
   if (instance.shared_faces.empty() || !instance.rotation) return std::nullopt;
-  Classes merged(clockwise.size());
-  for (std::size_t half = 0; half < clockwise.size(); ++half) {
-    merged.merge(half, clockwise[half ^ 1U]);
-    if (half >= 2 * first[instance.edges.size()]) merged.merge(half, half ^ 1U);
+  const auto at_vertices = static_cast<Half>(2 * instance.edge_count());
+  Classes merged(map.clockwise.size());
+  for (Half half = 0; half < map.clockwise.size(); ++half) {
+    merged.merge(half, map.clockwise[map.opposite[half]]);
+    const std::size_t edge =
+        half < at_vertices ? half / 2 : solution.crossings[(half - at_vertices) / 4].edges[half % 2];
+    if (edge >= instance.edges.size()) merged.merge(half, map.opposite[half]);
   }
   Classes faces = faces_of_graph(instance, *instance.rotation);
-  std::vector<std::optional<std::size_t>> face_of(clockwise.size());
+  std::vector<std::optional<std::size_t>> face_of(map.clockwise.size());
   bool is_kept = true;
   const auto lies_in = [&](std::size_t half, const FaceSide& side) {
     const std::size_t face = faces.of(item_of(instance, side));
@@ -97,13 +99,13 @@ std::optional<std::string> nesting_fault(const Instance& instance, const std::ve
   };
   for (int edge = 0; edge < instance.edge_count(); ++edge) {
     if (edge < std::ssize(instance.edges)) {
-      lies_in(2 * first[edge], {FaceSide::Kind::left_of_edge, edge});
-      lies_in(2 * first[edge] + 1, {FaceSide::Kind::right_of_edge, edge});
+      lies_in(2 * edge, {FaceSide::Kind::left_of_edge, edge});
+      lies_in(map.opposite[2 * edge], {FaceSide::Kind::right_of_edge, edge});
       continue;
     }
     const auto [source, target, weight] = instance.edge(edge);
-    if ((*instance.rotation)[source].empty()) lies_in(2 * first[edge], {FaceSide::Kind::around_vertex, source});
-    if ((*instance.rotation)[target].empty()) lies_in(2 * first[edge + 1] - 1, {FaceSide::Kind::around_vertex, target});
+    if ((*instance.rotation)[source].empty()) lies_in(2 * edge, {FaceSide::Kind::around_vertex, source});
+    if ((*instance.rotation)[target].empty()) lies_in(2 * edge + 1, {FaceSide::Kind::around_vertex, target});
   }
   if (!is_kept) return "the components of G do not lie in the faces that the instance gives";
   return std::nullopt;

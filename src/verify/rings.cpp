@@ -1,43 +1,60 @@
 #include "verify/rings.hpp"
 
-#include <vector>
+#include <algorithm>
 
 #include "text/quote.hpp"
 
 namespace trinet {
+namespace {
 
-std::optional<std::string> ring_fault(const Instance& instance, const RotationSystem& rotation, int edge_count) {
+std::string at_ring_of(const Instance& instance, int vertex) {
+  return "rotation of vertex " + quoted_name(instance.vertex_name(vertex)) + ": ";
+}
+
+std::string entry_fault(const Instance& instance, int vertex, int number, int edge_count) {
+  const std::string place = at_ring_of(instance, vertex);
+  if (number < 0 || number >= instance.edge_count()) return place + "there is no edge " + std::to_string(number);
+  const std::string edge = place + "edge " + edge_name(instance, number);
+  if (number >= edge_count) return edge + " is new, and only edges of G belong here";
+  const bool is_incident = instance.edge(number).source == vertex || instance.edge(number).target == vertex;
+  return edge + (is_incident ? " is listed too often" : " does not end there");
+}
+
+}  // namespace
+
+std::optional<std::string> ring_fault(const Instance& instance, const RotationSystem& rotation, int edge_count,
+                                      std::vector<Half>* clockwise) {
   if (rotation.size() != static_cast<std::size_t>(instance.vertex_count)) {
     return "rotation: there must be one list for each vertex";
   }
-  const auto at = [&](int vertex) { return "rotation of vertex " + quoted_name(instance.vertex_name(vertex)) + ": "; };
-  std::vector<bool> at_source(edge_count);
-  std::vector<bool> at_target(edge_count);
-  for (int vertex = 0; vertex < instance.vertex_count; ++vertex) {
-    for (const int number : rotation[vertex]) {
-      if (number < 0 || number >= edge_count) {
-        const bool is_new = number >= 0 && number < instance.edge_count();
-        return at(vertex) + (is_new ? "edge " + edge_name(instance, number) + " is new, and only edges of G belong here"
-                                    : "there is no edge " + std::to_string(number));
-      }
-      const Edge& edge = instance.edge(number);
-      if (edge.source == vertex && !at_source[number]) {
-        at_source[number] = true;
-      } else if (edge.target == vertex && !at_target[number]) {
-        at_target[number] = true;
-      } else {
-        const bool is_incident = edge.source == vertex || edge.target == vertex;
-        return at(vertex) + "edge " + edge_name(instance, number) +
-               (is_incident ? " is listed too often" : " does not end there");
-      }
+  constexpr int kListed = -1;
+  std::vector<int> ends(2 * static_cast<std::size_t>(edge_count));  // the vertex of each half, until it is listed
+  auto end = ends.begin();
+  for (const std::vector<Edge>* edges : {&instance.edges, &instance.insert}) {
+    for (auto edge = edges->begin(); edge != edges->end() && end != ends.end(); ++edge) {
+      *end++ = edge->source;
+      *end++ = edge->target;
     }
   }
-  for (int number = 0; number < edge_count; ++number) {
-    if (at_source[number] && at_target[number]) continue;
-    const Edge& edge = instance.edge(number);
-    return at(at_source[number] ? edge.target : edge.source) + "edge " + edge_name(instance, number) + " is missing";
+  std::size_t listed = 0;
+  for (int vertex = 0; vertex < instance.vertex_count; ++vertex) {
+    Half first = 0;
+    Half* link = &first;
+    for (const int number : rotation[vertex]) {
+      if (number < 0 || number >= edge_count) return entry_fault(instance, vertex, number, edge_count);
+      const Half half = 2 * number + (ends[2 * number] == vertex ? 0 : 1);
+      if (ends[half] != vertex) return entry_fault(instance, vertex, number, edge_count);
+      ends[half] = kListed;
+      *link = half;
+      if (clockwise != nullptr) link = &(*clockwise)[half];
+    }
+    *link = first;
+    listed += rotation[vertex].size();
   }
-  return std::nullopt;
+  if (listed == ends.size()) return std::nullopt;
+  const auto missing = std::find_if(ends.begin(), ends.end(), [](int vertex) { return vertex != kListed; });
+  return at_ring_of(instance, *missing) + "edge " + edge_name(instance, static_cast<int>(missing - ends.begin()) / 2) +
+         " is missing";
 }
 
 }  // namespace trinet

@@ -5,12 +5,13 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include "text/quote.hpp"
+#include "verify/drawn_map.hpp"
 #include "verify/nesting.hpp"
-#include "verify/rings.hpp"
 
 namespace trinet {
 namespace {
@@ -70,6 +71,7 @@ Fault claim_fault(const Solution& solution) {
 Fault embedding_fault(const Instance& instance, const RotationSystem& given, const Solution& solution) {
   std::vector<int> twice;
   for (int vertex = 0; vertex < instance.vertex_count; ++vertex) {
+    if (solution.rotation[vertex] == given[vertex]) continue;
     twice.clear();
     for (int round = 0; round < 2; ++round) {
       std::copy_if(solution.rotation[vertex].begin(), solution.rotation[vertex].end(), std::back_inserter(twice),
@@ -84,74 +86,73 @@ Fault embedding_fault(const Instance& instance, const RotationSystem& given, con
   return std::nullopt;
 }
 
-// The number of classes when each half is joined to what the steps give for it.
-template <class... Step>
-std::size_t count_orbits(std::size_t halves, Step... step) {
-  std::vector<bool> seen(halves);
-  std::vector<std::size_t> open;
-  const auto reach = [&](std::size_t half) {
-    if (!seen[half]) open.push_back(half);
-    seen[half] = true;
+// The map has the halves at the vertices, and room for the others.
+Fault add_crossings(const Instance& instance, const Solution& solution, DrawnMap& map) {
+  struct Passage {
+    int edge;
+    int order;
+    Half onward;
+    auto operator<=>(const Passage&) const = default;
   };
-  std::size_t orbits = 0;
-  for (std::size_t start = 0; start < halves; ++start) {
-    if (!seen[start]) ++orbits;
-    for (reach(start); !open.empty();) {
-      const std::size_t half = open.back();
-      open.pop_back();
-      (reach(step(half)), ...);
-    }
+  std::vector<Passage> passages;
+  auto half = static_cast<Half>(2 * instance.edge_count());
+  for (const Crossing& crossing : solution.crossings) {
+    for (Half i = 0; i < 4; ++i) map.clockwise[half + i] = half + (i + 1) % 4;
+    for (Half side = 0; side < 2; ++side) passages.push_back({crossing.edges[side], crossing.order[side], half + side});
+    half += 4;
   }
-  return orbits;
+  std::sort(passages.begin(), passages.end());
+  map.opposite.resize(map.clockwise.size());
+  for (half = 0; half < map.opposite.size(); ++half) map.opposite[half] = half ^ 1U;
+  const auto join = [&](Half a, Half b) {
+    map.opposite[a] = b;
+    map.opposite[b] = a;
+  };
+  for (std::size_t i = 0; i < passages.size(); ++i) {
+    const auto [edge, order, onward] = passages[i];
+    const bool is_first = i == 0 || passages[i - 1].edge != edge;
+    if (order != (is_first ? 0 : passages[i - 1].order + 1)) {
+      return "crossings: those along edge " + edge_name(instance, edge) + " are not numbered 0, 1, 2 and so on";
+    }
+    join(is_first ? 2 * edge : passages[i - 1].onward, onward + 2);
+    join(onward, 2 * edge + 1);
+  }
+  return std::nullopt;
 }
 
-// Segment s has the halves 2s, at its beginning, and 2s + 1.
-Fault map_fault(const Instance& instance, const Solution& solution) {
-  std::vector<std::size_t> first(instance.edge_count() + 1, 1);
-  first[0] = 0;
-  for (const Crossing& crossing : solution.crossings) {
-    for (const int edge : crossing.edges) ++first[edge + 1];
-  }
-  for (std::size_t edge = 1; edge < first.size(); ++edge) first[edge] += first[edge - 1];
-  std::vector<std::size_t> clockwise(2 * first.back());
-  std::size_t points = 0;
-  std::vector<std::size_t> ring;
-  const auto close_ring = [&] {
-    for (std::size_t i = 0; i < ring.size(); ++i) clockwise[ring[i]] = ring[(i + 1) % ring.size()];
-    if (!ring.empty()) ++points;
-    ring.clear();
-  };
-  std::vector<bool> used(first.back());
-  for (const Crossing& crossing : solution.crossings) {
-    ring.resize(4);
-    for (std::size_t side = 0; side < 2; ++side) {
-      const int edge = crossing.edges[side];
-      const std::size_t before = first[edge] + static_cast<std::size_t>(crossing.order[side]);
-      if (crossing.order[side] < 0 || before + 1 >= first[edge + 1] || used[before]) {
-        return "crossings: those along edge " + edge_name(instance, edge) + " are not numbered 0, 1, 2 and so on";
+// The faces, less twice the components. It walks round one face after another, and notes the halves beyond.
+std::ptrdiff_t faces_less_components(const DrawnMap& map) {
+  const std::span clockwise(map.clockwise);
+  const std::span opposite(map.opposite);
+  std::vector<char> seen(clockwise.size(), 0);
+  std::vector<Half> open(clockwise.size() / 2 + 2);
+  std::ptrdiff_t count = 0;
+  for (Half start = 0; start < clockwise.size(); ++start) {
+    if (seen[start] != 0) continue;
+    count -= 2;
+    open[0] = start;
+    for (std::size_t size = 1; size > 0;) {
+      Half half = open[--size];
+      count += seen[half] == 0 ? 1 : 0;
+      for (; seen[half] == 0; half = clockwise[opposite[half]]) {
+        seen[half] = 1;
+        open[size] = opposite[half];
+        size += seen[opposite[half]] == 0 ? 1 : 0;
       }
-      used[before] = true;
-      ring[side] = 2 * before + 2;
-      ring[side + 2] = 2 * before + 1;
     }
-    close_ring();
   }
-  std::vector<bool> has_left_source(first.size());
-  for (int vertex = 0; vertex < instance.vertex_count; ++vertex) {
-    for (const int edge : solution.rotation[vertex]) {
-      const bool at_source = instance.edge(edge).source == vertex && !has_left_source[edge];
-      if (at_source) has_left_source[edge] = true;
-      ring.push_back(at_source ? 2 * first[edge] : 2 * first[edge + 1] - 1);
-    }
-    close_ring();
-  }
-  const auto other_half = [](std::size_t half) { return half ^ 1U; };
-  const auto along_face = [&](std::size_t half) { return clockwise[other_half(half)]; };
-  const std::size_t faces = count_orbits(clockwise.size(), along_face);
-  if (points + faces != first.back() + 2 * count_orbits(clockwise.size(), along_face, other_half)) {
+  return count;
+}
+
+Fault map_fault(const Instance& instance, const Solution& solution, DrawnMap& map) {
+  if (Fault fault = add_crossings(instance, solution, map)) return fault;
+  const auto points =
+      std::ssize(solution.crossings) + std::count_if(solution.rotation.begin(), solution.rotation.end(),
+                                                     [](const std::vector<int>& ring) { return !ring.empty(); });
+  if (points + faces_less_components(map) != std::ssize(map.clockwise) / 2) {
     return "the rotation and the crossings do not fit in the plane";
   }
-  return nesting_fault(instance, first, clockwise);
+  return nesting_fault(instance, solution, map);
 }
 
 }  // namespace
@@ -173,10 +174,18 @@ std::optional<std::string> find_fault(const Instance& instance, const Solution& 
     return "status: " + std::string(to_string(solution.status)) +
            ", but every edge may be crossed, so a drawing exists";
   }
-  Fault fault = ring_fault(instance, solution.rotation, instance.edge_count());
+  return drawing_fault(instance, solution, rules);
+}
+
+std::optional<std::string> drawing_fault(const Instance& instance, const Solution& solution, Rules rules) {
+  constexpr std::size_t kMostCrossings = 900'000'000;  // all halves have a number of 32 bits
+  if (solution.crossings.size() > kMostCrossings) return "crossings: more than 900 million cannot be checked";
+  DrawnMap map;
+  map.clockwise.resize(2 * static_cast<std::size_t>(instance.edge_count()) + 4 * solution.crossings.size());
+  Fault fault = ring_fault(instance, solution.rotation, instance.edge_count(), &map.clockwise);
   if (!fault && instance.rotation) fault = embedding_fault(instance, *instance.rotation, solution);
   if (!fault) fault = crossing_fault(instance, solution, rules);
-  if (!fault) fault = map_fault(instance, solution);
+  if (!fault) fault = map_fault(instance, solution, map);
   return fault ? fault : claim_fault(solution);
 }
 

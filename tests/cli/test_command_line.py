@@ -124,7 +124,7 @@ class CommandLine(InFolder):
         rng = random.Random(1)
         edges = [[v, v + step] for v in range(900) for step in (1, 30) if v + step < 900 and (step > 1 or v % 30 < 29)]
         instance = self.file(
-            "grid.json", lines({"edges": edges, "insert": [rng.sample(range(900), 2) for _ in range(20)]})
+            "grid.json", lines({"edges": edges, "insert": [rng.sample(range(900), 2) for _ in range(64)]})
         )
         solve = f"exec '{TRINET}' solve '{instance}' --json --threads 1 --time-limit inf"
         for command in (f"{solve} --memory-limit 30M", f"ulimit -v 80000; {solve}"):

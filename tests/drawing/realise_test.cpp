@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <set>
+#include <tuple>
+
 #include "drawing/planarization.hpp"
 #include "graph/dual_search.hpp"
 #include "graph/planarity.hpp"
@@ -27,14 +30,19 @@ Route random_walk(Random& random, const Plane& plane, const Edge& edge) {
   return route;
 }
 
+std::tuple<Plane, NewEdges, Plan> random_walks(Random& random) {
+  const Recipe recipe{.edges = 4 + random.below(25), .new_edges = 6, .loops = true};
+  const Plane plane = random_plane(random, recipe);
+  const NewEdges insert = random_new_edges(random, recipe, plane.graph.vertex_count);
+  Plan plan{plane.rotation, {}};
+  for (const Edge& edge : insert) plan.routes.push_back(random_walk(random, plane, edge));
+  return {plane, insert, plan};
+}
+
 TEST(Realise, DrawsAnyWalksAndIsNoDearerThanAnotherDrawingOfThem) {
   for (int seed = 0; seed < rounds(5000); ++seed) {
     Random random(seed);
-    const Recipe recipe{.edges = 4 + random.below(25), .new_edges = 6, .loops = true};
-    const Plane plane = random_plane(random, recipe);
-    const NewEdges insert = random_new_edges(random, recipe, plane.graph.vertex_count);
-    Plan plan{plane.rotation, {}};
-    for (const Edge& edge : insert) plan.routes.push_back(random_walk(random, plane, edge));
+    auto [plane, insert, plan] = random_walks(random);
     const Cost cost = verified_cost(plane.graph, insert, plan);
 
     Planarization map(plane.graph, insert, realise(plane, insert, plan.routes));
@@ -50,6 +58,27 @@ TEST(Realise, DrawsAnyWalksAndIsNoDearerThanAnotherDrawingOfThem) {
     }
     ASSERT_LE(edited, cost) << "seed " << seed;
   }
+}
+
+TEST(Realise, UntangledRoutesCrossOnceAtMostAndCostNoMore) {
+  int gained = 0;
+  for (int seed = 0; seed < rounds(2000); ++seed) {
+    Random random(seed);
+    auto [plane, insert, plan] = random_walks(random);
+    const Cost before = verified_cost(plane.graph, insert, plan);
+    const Cost after = untangle(plane, insert, plan.routes);
+    ASSERT_EQ(verified_cost(plane.graph, insert, plan), after) << "seed " << seed;
+    ASSERT_LE(after, before) << "seed " << seed;
+    gained += after < before ? 1 : 0;
+    std::set<std::pair<int, int>> pairs;
+    for (const Crossing& crossing : realise(plane, insert, plan.routes).crossings) {
+      const int f = std::min(crossing.edges[0], crossing.edges[1]) - plane.graph.edge_count();
+      const int g = std::max(crossing.edges[0], crossing.edges[1]) - plane.graph.edge_count();
+      if (f < 0 || insert[f].weight != insert[g].weight) continue;
+      ASSERT_TRUE(pairs.emplace(f, g).second) << "seed " << seed;
+    }
+  }
+  EXPECT_GT(gained, at_full_scale(200));
 }
 
 TEST(Realise, LetsLongRoutesSideBySideCrossOnlyIfTheyMust) {

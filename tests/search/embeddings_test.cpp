@@ -35,12 +35,14 @@ TEST(Embeddings, AreAllPlanarRotationsUpToMirroring) {
 
     const Embeddings embeddings(graph, {});
     std::set<std::vector<Dart>> listed;
+    int picked = 0;
     do {
       const Rotation rotation = embeddings.pick(odometer);
+      ++picked;
       listed.insert({rotation.next, rotation.previous});
     } while (odometer.advance());
     ASSERT_EQ(listed, planar) << "seed " << seed;
-    ASSERT_TRUE(!embeddings.is_unique() || planar.size() <= 2) << "seed " << seed;
+    ASSERT_EQ(embeddings.count(), picked) << "seed " << seed;
   }
 }
 

@@ -8,6 +8,7 @@
 #include "parity/parity_model.hpp"
 #include "parity/signatures.hpp"
 #include "rigid/search.hpp"
+#include "solve/each_embedding.hpp"
 #include "solve/free_embedding.hpp"
 #include "solve/whole.hpp"
 #include "support/oracle.hpp"
@@ -73,6 +74,25 @@ TEST(AgainstTheOracle, SignatureBound) {
   EXPECT_GT(closed, at_full_scale(rounds(2400)));
 }
 
+TEST(AgainstTheOracle, OneEmbeddingFromItsShortestRoutes) {
+  check_engine(1000, true, true, [](const Plane& plane, const Problem& problem, Incumbent& incumbent) {
+    EachEmbedding search(plane, problem.insert, incumbent);
+    search.draw_shortest();
+    search.work({});
+  });
+}
+
+TEST(AgainstTheOracle, EachEmbedding) {
+  check_engine(1000, false, true, [](const Plane& /*plane*/, const Problem& problem, Incumbent& incumbent) {
+    EachEmbedding search(problem, incumbent, {});
+    if (search.ticks() > 1e6) {
+      solve_by_parity(problem, incumbent, {});
+    } else {
+      search.work({});
+    }
+  });
+}
+
 TEST(AgainstTheOracle, SingleEdgeBound) {
   check_engine(300, false, false, [](const Plane& /*plane*/, const Problem& problem, Incumbent& incumbent) {
     bound_by_single_edges(problem, incumbent, {});
@@ -98,6 +118,27 @@ TEST(AgainstTheOracle, Annealing) {
     Annealing annealing(problem, incumbent.plan().value(), false, incumbent, 1);
     for (int step = 0; step < 300; ++step) annealing.step(0.5, {});
   });
+}
+
+// Beyond the oracle's reach. The two share no bound.
+TEST(EachEmbedding, AgreesWithMaxSat) {
+  Cost total = 0;
+  for (int seed = 0; seed < rounds(60); ++seed) {
+    Random random(seed);
+    const Instance instance = random_instance(
+        random, {.edges = 40, .new_edges = 7, .dear_share = seed % 3 * 15, .bundle_share = 10, .stacking_share = 92},
+        false);
+    const Problem problem{graph_of(instance), instance.insert};
+    Incumbent listed;
+    EachEmbedding search(problem, listed, {});
+    if (search.ticks() > 1e6) continue;
+    search.work({});
+    Incumbent modelled;
+    solve_by_parity(problem, modelled, {});
+    ASSERT_EQ(listed.lower(), modelled.lower()) << "seed " << seed;
+    total += listed.lower();
+  }
+  EXPECT_GT(total, at_full_scale(200));
 }
 
 // Beyond the oracle's reach, where cores overlap and counters count.

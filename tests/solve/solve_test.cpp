@@ -63,6 +63,25 @@ TEST(Solve, AgreesWithTheOracle) {
   EXPECT_GT(judged, at_full_scale(rounds(1000)));
 }
 
+TEST(Solve, AgreesWithTheOracleWhereNewEdgesEndOnStubs) {
+  int judged = 0;
+  const auto make = [](Random& random) {
+    Instance instance =
+        random_instance(random, {.edges = 9, .new_edges = 3, .bundle_share = 40, .stacking_share = 90}, false);
+    for (int stubs = 0; stubs < 3 && !instance.insert.empty(); ++stubs) {
+      Edge& edge = instance.insert[random.below(size_of(instance.insert))];
+      int& end = random.below(2) == 0 ? edge.source : edge.target;
+      instance.edges.push_back({end, instance.vertex_count, random.below(6) == 0 ? kInfinite : 1 + random.below(3)});
+      end = instance.vertex_count++;
+    }
+    return instance;
+  };
+  check_instances(400, make, [&](const Instance& instance) {
+    return wrong_claim(instance, components(graph_of(instance)).count == 1, judged);
+  });
+  EXPECT_GT(judged, at_full_scale(rounds(300)));
+}
+
 TEST(Solve, AgreesWithTheOracleWhereOnlyTheNewEdgesConnectG) {
   int judged = 0;
   const auto make = [](Random& random) {

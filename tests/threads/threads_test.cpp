@@ -2,11 +2,14 @@
 
 #include <gtest/gtest.h>
 
+#include <future>
 #include <limits>
 #include <numeric>
 #include <stdexcept>
 
 #include "../../cli/in_order.hpp"
+#include "solve/each_embedding.hpp"
+#include "solve/whole.hpp"
 #include "trinet/planarize.hpp"
 #include "trinet/solve.hpp"
 
@@ -29,6 +32,23 @@ TEST(Threads, ShareOneBoundAndOneDrawing) {
       solve(instance, {.time_limit = std::numeric_limits<double>::infinity(), .threads = 2, .on_progress = note});
   EXPECT_EQ(std::pair(solution.status, reported),
             std::pair(Status::optimal, solve(instance, {.time_limit = 1e9}).cost));
+}
+
+TEST(Threads, ShareTheEmbeddingsAndTheirBranches) {
+  const Instance instance = split(complete_graph(10));
+  core::Problem problem{core::graph_of(instance), instance.insert};
+  problem.graph.add_edge(0, problem.graph.add_vertex());  // it can lie in several corners
+  problem.insert.back().source = problem.graph.vertex_count - 1;
+  const auto optimum = [&](bool with_helper) {
+    core::Incumbent incumbent;
+    core::EachEmbedding search(problem, incumbent, {});
+    std::future<void> helper =
+        std::async(with_helper ? std::launch::async : std::launch::deferred, [&] { search.work({}); });
+    search.work({});
+    helper.get();
+    return std::pair(incumbent.lower(), incumbent.upper());
+  };
+  EXPECT_EQ(optimum(true), optimum(false));
 }
 
 TEST(Threads, PlanarizeUntilOneOfThemIsTold) {

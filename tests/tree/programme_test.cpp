@@ -141,7 +141,7 @@ TEST(TreeProgramme, AgreesWithTheRigidSearchOnALargeTriconnectedGraph) {
     for (const auto& [a, b] : {std::pair(0, 13), {13, 195}, {195, 182}, {182, 0}}) graph.add_edge(a, b);
     for (Cost& weight : graph.weight) weight = 1 + random.below(3);
     const Problem problem{graph, random_new_edges(random, {.new_edges = 3 + random.below(4)}, graph.vertex_count)};
-    ASSERT_TRUE(Embeddings(graph, {}).is_unique());
+    ASSERT_EQ(Embeddings(graph, {}).count(), 1);
     Incumbent by_tree;
     Incumbent rigidly;
     solve_by_tree_programme(problem, by_tree, {});
