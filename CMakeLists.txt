@@ -7,6 +7,7 @@ option(TRINET_PYTHON "Build the Python package" OFF)
 option(TRINET_TESTS "Build the tests" OFF)
 option(TRINET_WERROR "Treat warnings as errors" OFF)
 option(TRINET_UNITY "Compile each folder as one file, which takes less than half the time" ON)
+option(TRINET_UNITY_WHOLE "Compile each target as one file, which takes the least processor time" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)

@@ -4,49 +4,76 @@
 
 namespace trinet::core {
 
-Groups blocks(const Graph& graph, const Stop& stop) {
+namespace {
+
+struct Search {
+  Partition blocks;
+  std::vector<EdgeId> order;
+};
+
+Search search_blocks(const Graph& graph, const Stop& stop) {
   const Groups darts = darts_by_vertex(graph);
   struct Visit {
-    int depth = kNone;
-    int low = 0;
-    int done = 0;
-    Dart up = kNone;
+    const Dart* next;
+    const Dart* end;
+    int low;
+    Dart up;
   };
-  std::vector<Visit> visits(graph.vertex_count);
-  std::vector<int> block(graph.edge_count(), kNone);
+  std::vector<Visit> path;
+  std::vector<int> depths(graph.vertex_count, kNone);
+  Search search{{0, std::vector<int>(graph.edge_count(), kNone)}, {}};
+  auto& [count, block] = search.blocks;
+  search.order.reserve(graph.edge_count());
   std::vector<EdgeId> open;
-  int count = 0;
+  const auto enter = [&](Vertex vertex, Dart up) {
+    depths[vertex] = size_of(path);
+    path.push_back({darts[vertex].data(), darts[vertex].data() + darts[vertex].size(), size_of(path), up});
+  };
   for (Vertex root = 0; root < graph.vertex_count; ++root) {
-    if (visits[root].depth != kNone) continue;
-    visits[root].depth = 0;
-    for (Vertex vertex = root;;) {
-      stop.tick();
-      Visit& here = visits[vertex];
-      if (here.done == size_of(darts[vertex])) {
-        if (vertex == root) break;
-        vertex = graph.head(here.up);
-        visits[vertex].low = std::min(visits[vertex].low, here.low);
-        if (here.low < visits[vertex].depth) continue;
-        for (; block[edge_of(here.up)] == kNone; open.pop_back()) block[open.back()] = count;
+    if (depths[root] == kNone) enter(root, kNone);
+    while (!path.empty()) {
+      Visit& here = path.back();
+      if (here.next == here.end) {
+        stop.tick(3);
+        const Visit done = here;
+        path.pop_back();
+        if (path.empty()) break;
+        path.back().low = std::min(path.back().low, done.low);
+        if (done.low < size_of(path) - 1) continue;
+        for (; block[edge_of(done.up)] == kNone; open.pop_back()) block[open.back()] = count;
         ++count;
         continue;
       }
-      const Dart dart = darts[vertex][here.done++];
-      Visit& there = visits[graph.head(dart)];
-      if (there.depth == kNone) {
-        open.push_back(edge_of(dart));
-        there = {here.depth + 1, here.depth + 1, 0, twin(dart)};
-        vertex = graph.head(dart);
-      } else if (there.depth < here.depth && dart != here.up) {
-        open.push_back(edge_of(dart));
-        here.low = std::min(here.low, there.depth);
+      const Dart dart = *here.next++;
+      const int depth = depths[graph.head(dart)];
+      if (depth >= size_of(path) - 1 || dart == here.up) continue;
+      open.push_back(edge_of(dart));
+      search.order.push_back(edge_of(dart));
+      if (depth == kNone) {
+        enter(graph.head(dart), twin(dart));
+      } else {
+        here.low = std::min(here.low, depth);
       }
     }
   }
-  for (int& number : block) {
-    if (number == kNone) number = count++;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    if (block[edge] != kNone) continue;
+    block[edge] = count++;
+    search.order.push_back(edge);
   }
-  return {count, graph.edge_count(), [&](EdgeId edge) { return block[edge]; }};
+  return search;
+}
+
+}  // namespace
+
+Groups blocks(const Graph& graph, const Stop& stop) {
+  const Partition found = search_blocks(graph, stop).blocks;
+  return {found.count, graph.edge_count(), [&](EdgeId edge) { return found.of[edge]; }};
+}
+
+Groups blocks_in_search_order(const Graph& graph, const Stop& stop) {
+  const Search search = search_blocks(graph, stop);
+  return {search.blocks.count, search.order, [&](EdgeId edge) { return search.blocks.of[edge]; }};
 }
 
 }  // namespace trinet::core

@@ -15,6 +15,11 @@ namespace {
 class Splitter {
  public:
   Splitter(const Graph& block, const Stop& stop) : stop_(stop), nodes_(block.vertex_count) {
+    // Room for the usual number of virtual edges, so that the first does not cost a copy.
+    const std::size_t room = 2 * block.weight.size();
+    result_.tail.reserve(2 * room);
+    result_.edges.reserve(2 * room);
+    arcs_.reserve(room);
     result_.tail = block.tail;
     result_.begin.push_back(0);
     arcs_.resize(block.edge_count());
@@ -90,6 +95,7 @@ class Splitter {
     const Groups by_both(size_of(nodes_), by_second.all(), [&](EdgeId edge) { return ends(edge).first; });
     const std::span<const EdgeId> sorted = by_both.all();
     std::vector<EdgeId> edges;
+    edges.reserve(sorted.size());
     for (int begin = 0, end = 0; begin < size_of(sorted); begin = end) {
       const auto pair = ends(sorted[begin]);
       while (end < size_of(sorted) && ends(sorted[end]) == pair) ++end;

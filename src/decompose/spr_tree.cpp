@@ -23,6 +23,12 @@ std::vector<NodeKind> kinds_of(const SplitComponents& split, Renumbering& number
   return kinds;
 }
 
+template <class T>
+void reserve_more(std::vector<T>& items, std::size_t count) {
+  if (items.size() + count > items.capacity())
+    items.reserve(std::max(items.size() + count + count / 8, 2 * items.size()));
+}
+
 // Merges neighbouring bonds and neighbouring cycles, and appends the nodes that result.
 void add_tree(SprForest& forest, const Graph& block, std::span<const EdgeId> real, const std::vector<Vertex>& original,
               const Stop& stop) {
@@ -47,6 +53,10 @@ void add_tree(SprForest& forest, const Graph& block, std::span<const EdgeId> rea
                        [&](int i) { return dissolved[split.edges[i]] ? kNone : merged.find(component_at[i]); });
 
   Graph& skeletons = forest.skeletons;
+  reserve_more(skeletons.tail, 2 * members.all().size());
+  reserve_more(skeletons.weight, members.all().size());
+  for (std::vector<int>* array : {&forest.real, &forest.partner, &forest.original, &forest.node_of})
+    reserve_more(*array, members.all().size());
   std::vector<EdgeId> first_copy(edge_count, kNone);
   for (int component = 0; component < members.size(); ++component) {
     if (members[component].empty()) continue;
@@ -79,7 +89,7 @@ void add_tree(SprForest& forest, const Graph& block, std::span<const EdgeId> rea
 
 SprForest spr_forest(const Graph& graph, const Stop& stop) {
   SprForest forest;
-  const Groups edges = blocks(graph, stop);
+  const Groups edges = blocks_in_search_order(graph, stop);
   Renumbering numbers(graph.vertex_count);
   for (int block = 0; block < edges.size(); ++block) {
     add_tree(forest, subgraph(graph, edges[block], numbers), edges[block], numbers.originals(), stop);

@@ -1,6 +1,7 @@
 #include <optional>
 #include <utility>
 
+#include "decompose/chains.hpp"
 #include "graph/planarity.hpp"
 #include "heuristic/annealing.hpp"
 #include "heuristic/local_search.hpp"
@@ -45,7 +46,7 @@ class Connected final : public Strategy {
     // On a large graph the exact search should not have to wait for a heuristic of many seconds.
     constexpr std::int64_t kTicks = 20'000'000;
     stop.within(kTicks, [&](const Stop& limited) {
-      if (std::optional<Plan> first = incumbent_.plan(); first) searcher.search.polish(std::move(*first), limited);
+      if (std::optional<Plan> first = incumbent_.plan()) searcher.search.polish(std::move(*first), limited);
       if (given_ != nullptr || incumbent_.closed()) return;
       searcher.search.construct(limited, distances);
       is_constructed_ = true;
@@ -163,11 +164,11 @@ class Connected final : public Strategy {
   }
 
   void insert_the_only_edge() {
-    const Edge& edge = problem_.insert.front();
-    if (std::optional<Plan> plan = SingleEdgeInserter(problem_.graph, {}).insert(edge.source, edge.target, {})) {
-      const Cost cost = times(edge.weight, length_of(problem_.graph, plan->routes.front()));
-      incumbent_.offer(std::move(*plan), cost);
-    }
+    const Chains chains(problem_);
+    const auto& [graph, insert] = chains.kernel();
+    const Edge& edge = insert.front();
+    if (const std::optional<Plan> plan = SingleEdgeInserter(graph, {}).insert(edge.source, edge.target, {}))
+      incumbent_.offer(chains.lift(*plan), times(edge.weight, length_of(graph, plan->routes.front())));
     incumbent_.raise(kInfinite);
   }
 

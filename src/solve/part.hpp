@@ -16,7 +16,8 @@ namespace trinet::core {
 /// the pieces can be put together without further crossings, and any drawing of the whole holds one of each.
 class Part {
  public:
-  /// `edges` are in ascending order, and hold a new edge and no new loop. Throws NotPlanar.
+  /// `edges` hold a new edge and no new loop. Those of G come first, in ascending order if it is rigid. Throws
+  /// NotPlanar.
   Part(const Whole& whole, std::span<const EdgeId> edges, Renumbering& numbers, std::uint64_t seed,
        std::function<void()> on_change);
 

@@ -19,7 +19,16 @@ namespace {
 using namespace core;
 
 Groups independent_edge_sets(const Whole& whole) {
-  if (!whole.rotation) return blocks(whole.graph);
+  if (!whole.rotation) {
+    Groups sets = blocks_in_search_order(whole.graph);
+    for (int set = 0; set < sets.size(); ++set) {
+      const std::span<EdgeId> edges = sets.edit(set);
+      const auto is_kept = [&](EdgeId edge) { return edge < whole.kept_edges; };
+      if (!std::all_of(edges.begin(), edges.end(), is_kept))
+        std::sort(std::stable_partition(edges.begin(), edges.end(), is_kept), edges.end());
+    }
+    return sets;
+  }
   const Partition parts = components(whole.graph);
   return {parts.count, whole.graph.edge_count(), [&](EdgeId edge) {
             return edge >= whole.kept_edges && whole.graph.is_loop(edge) ? kNone : parts.of[whole.graph.source(edge)];

@@ -5,8 +5,10 @@
 #include <set>
 
 #include "decompose/blocks.hpp"
+#include "decompose/chains.hpp"
 #include "graph/planarity.hpp"
 #include "heuristic/local_search.hpp"
+#include "heuristic/single_edge.hpp"
 #include "support/oracle.hpp"
 #include "support/plans.hpp"
 
@@ -41,6 +43,25 @@ TEST(Reduction, KeepsTheOptimumAndLiftsPlansAtTheSameCost) {
     if (*before > 0 && kernel.graph.edge_count() < problem.graph.edge_count()) ++shrunk;
   }
   EXPECT_GT(shrunk, at_full_scale(rounds(30)));
+}
+
+TEST(Chains, KeepTheDistanceAndLiftPlansAtTheSameCost) {
+  int shrunk = 0;
+  for (int seed = 0; seed < rounds(1000); ++seed) {
+    Random random(seed);
+    const Instance instance = random_instance(random, {.edges = 25, .new_edges = 1, .stacking_share = 50}, false);
+    if (instance.insert.empty()) continue;
+    const Problem problem{graph_of(instance), instance.insert};
+    const Chains chains(problem);
+    const auto& [graph, insert] = chains.kernel();
+    const Plan plan = SingleEdgeInserter(graph, {}).insert(insert[0].source, insert[0].target, {}).value();
+    const auto [source, target, weight] = problem.insert[0];
+    const Cost distance = SingleEdgeInserter(problem.graph, {}).distance(source, target, {});
+    ASSERT_EQ(length_of(graph, plan.routes[0]), distance) << "seed " << seed;
+    ASSERT_EQ(verified_cost(problem.graph, problem.insert, chains.lift(plan)), weight * distance) << "seed " << seed;
+    shrunk += distance > 0 && graph.edge_count() < problem.graph.edge_count() ? 1 : 0;
+  }
+  EXPECT_GT(shrunk, at_full_scale(rounds(50)));
 }
 
 TEST(Reduction, TurnsALadderIntoOneEdgeOfItsMinimumCut) {

@@ -11,9 +11,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 # What is tested here is the packaging, which optimising would only slow down.
-# Clang does that in half the time.
+# Clang builds that in half the time, and sooner still from one file.
 ENVIRONMENT = os.environ | ({"CXX": "clang++"} if shutil.which("clang++") else {})
-UNOPTIMISED = "--config-settings=cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O0"
+QUICKLY = [
+    f"--config-settings=cmake.define.{what}" for what in ("CMAKE_CXX_FLAGS_RELEASE=-O0", "TRINET_UNITY_WHOLE=ON")
+]
 FIRST_STEPS = """
 import networkx, trinet
 assert trinet.planarize(networkx.petersen_graph()).cost == 2
@@ -62,7 +64,7 @@ class Pip(Outside):
     def test_a_git_url_and_its_wheel(self):
         """pip keeps the wheel that it builds for a commit, so one build serves both ways to install."""
         url = f"git+{ROOT.as_uri()}@{self.run_here('git', '-C', ROOT, 'rev-parse', 'HEAD').strip()}"
-        self.install_and_use("--cache-dir=cache", UNOPTIMISED, url)
+        self.install_and_use("--cache-dir=cache", *QUICKLY, url)
         shutil.rmtree(self.folder / "venv")
         self.install_and_use(*self.folder.glob("cache/wheels/**/trinet-*.whl"))
 
@@ -73,9 +75,8 @@ class CMake(Outside):
         (self.folder / "installed").rename(self.folder / "moved")
 
     def build(self, source):
-        self.run_here(
-            "cmake", "-S", source, "-B", "build", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={self.folder / 'moved'}"
-        )
+        options = [f"-DCMAKE_PREFIX_PATH={self.folder / 'moved'}", "-DTRINET_UNITY_WHOLE=ON"]
+        self.run_here("cmake", "-S", source, "-B", "build", "-G", "Ninja", *options)
         self.run_here("cmake", "--build", "build")
 
     def build_the_manual(self, first_line, libraries):
