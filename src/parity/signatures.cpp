@@ -67,8 +67,8 @@ void SignatureBound::extend(Bits edges, const Stop& stop) {
 }
 
 void SignatureBound::draw(const Branch& leaf) {
-  std::vector<Route> routes;
-  for (int f = 0; f < size_of(insert_); ++f) routes.push_back(searches_[f].routes()[leaf.options[f].route].route);
+  std::vector<Route> routes(insert_.size());
+  for (int f = 0; f < size_of(insert_); ++f) routes[f] = searches_[f].routes()[leaf.options[f].route].route;
   offer(routes);
   routes_ = std::move(routes);
   least_ = leaf.bound;
@@ -76,8 +76,8 @@ void SignatureBound::draw(const Branch& leaf) {
 
 void SignatureBound::draw_shortest() {
   if (distances_ >= incumbent_.upper()) return;
-  std::vector<Route> routes;
-  for (int f = 0; f < size_of(insert_); ++f) routes.push_back(fields_[f].descend(plane_, insert_[f]));
+  std::vector<Route> routes(insert_.size());
+  for (int f = 0; f < size_of(insert_); ++f) routes[f] = fields_[f].descend(plane_, insert_[f]);
   offer(routes);
 }
 

@@ -53,7 +53,7 @@ class Connected final : public Strategy {
       std::optional<Plan> best = incumbent_.closed() ? std::nullopt : incumbent_.plan();
       if (!best) return;
       Annealing annealing(problem_, std::move(*best), false, incumbent_, seed_);
-      const int steps = (exact_follows ? 1 : 9) * size_of(problem_.insert);
+      const int steps = (exact_follows ? 1 : 6) * size_of(problem_.insert);
       for (int step = steps; step > 0 && !incumbent_.closed(); --step) annealing.step(0.5 * step / steps, limited);
     });
   }
@@ -77,8 +77,7 @@ class Connected final : public Strategy {
   void prove(Engine engine, const Stop& stop) override {
     const auto at_once = [&](const Stop& limited) { solve_free_embedding(problem_, engine, incumbent_, limited); };
     if (each_) {
-      const double share =
-          each_->ticks() / (is_listing_quick() && incumbent_.upper() - incumbent_.lower() > 16 ? 32 : 4);
+      const double share = each_->ticks() / (is_listing_quick() && gap() > 16 ? 32 : 4);
       if (given_ == nullptr && share > 1e5) stop.within(static_cast<std::int64_t>(share), at_once);
       each_->work(stop);
     } else if (given_ != nullptr) {
@@ -90,8 +89,8 @@ class Connected final : public Strategy {
 
   // A wide gap will stay open, and only a better drawing is to be had. The second helper always looks for that.
   [[nodiscard]] bool wants_helper(int number) const override {
-    if (is_listing_quick()) return number != 2;
-    return number == 1 && has_model_ && incumbent_.upper() - incumbent_.lower() <= 8;
+    if (is_listing_quick()) return number != 2 && gap() <= std::max<Cost>(30, incumbent_.lower() / 8);
+    return number == 1 && has_model_ && gap() <= 8;
   }
 
   void help(const Stop& stop) override {
@@ -155,6 +154,7 @@ class Connected final : public Strategy {
                              : edges > kLarge && problem_.insert.size() <= 8;
   }
 
+  [[nodiscard]] Cost gap() const { return incumbent_.upper() - incumbent_.lower(); }
   [[nodiscard]] bool is_listing_quick() const { return each_ && each_->ticks() < 1e9; }
 
   [[nodiscard]] Plane some_embedding() const {

@@ -92,7 +92,6 @@ Fault add_crossings(const Instance& instance, const Solution& solution, DrawnMap
     int edge;
     int order;
     Half onward;
-    auto operator<=>(const Passage&) const = default;
   };
   std::vector<Passage> passages;
   auto half = static_cast<Half>(2 * instance.edge_count());
@@ -101,7 +100,8 @@ Fault add_crossings(const Instance& instance, const Solution& solution, DrawnMap
     for (Half side = 0; side < 2; ++side) passages.push_back({crossing.edges[side], crossing.order[side], half + side});
     half += 4;
   }
-  std::sort(passages.begin(), passages.end());
+  std::sort(passages.begin(), passages.end(),
+            [](const Passage& a, const Passage& b) { return std::pair(a.edge, a.order) < std::pair(b.edge, b.order); });
   map.opposite.resize(map.clockwise.size());
   for (half = 0; half < map.opposite.size(); ++half) map.opposite[half] = half ^ 1U;
   const auto join = [&](Half a, Half b) {
