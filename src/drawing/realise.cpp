@@ -52,6 +52,24 @@ void swap_arcs(std::array<Route*, 2> routes, std::array<Station, 2> one, std::ar
   }
 }
 
+// Both routes pass one point, and have a common end. Each takes the other's way from there to the point.
+void swap_ends(std::array<Route*, 2> routes, std::array<Station, 2> point, std::array<bool, 2> ends_there) {
+  std::array<Route, 2> old;
+  for (int side = 0; side < 2; ++side) {
+    old[side] = *routes[side];
+    if (!ends_there[side]) continue;
+    old[side].reverse();
+    point[side].first = size_of(old[side].crossed) - point[side].first;
+  }
+  for (int side = 0; side < 2; ++side) {
+    const Route& other = old[1 - side];
+    Route& route = *routes[side];
+    route = {other.start, {other.crossed.begin(), other.crossed.begin() + point[1 - side].first}, old[side].end};
+    route.crossed.insert(route.crossed.end(), old[side].crossed.begin() + point[side].first, old[side].crossed.end());
+    if (ends_there[side]) route.reverse();
+  }
+}
+
 /// The chords of all routes. Chord c has the ports 2c, where it enters its face, and 2c + 1, where it leaves.
 class Chords {
  public:
@@ -86,8 +104,8 @@ class Chords {
     return std::find(cut.begin(), cut.end(), true) != cut.end();
   }
 
-  /// Where two equally heavy routes cross twice, each takes the other's way in between. The curves then only touch
-  /// there, and cross all else as before. Returns whether there was such a pair.
+  /// Where two equally heavy routes cross twice, or once after a common end, each takes the other's way in between. The
+  /// curves then only touch there, and cross all else as before. Returns whether there was such a pair.
   bool exchange_arcs(const NewEdges& insert, std::vector<Route>& routes) const {
     std::map<std::pair<int, int>, std::array<Station, 2>> met;
     std::vector<bool> changed(routes.size());
@@ -97,9 +115,15 @@ class Chords {
       const int g = route_of(crossing.edges[1 - low]);
       if (changed[f] || changed[g] || insert[f].weight != insert[g].weight) continue;
       const std::array here{station(crossing, low), station(crossing, 1 - low)};
-      const auto [earlier, is_first] = met.try_emplace({f, g}, here);
-      if (is_first) continue;
-      swap_arcs({&routes[f], &routes[g]}, earlier->second, here);
+      if (share_an_end(insert[f], insert[g])) {
+        const bool at_target = insert[f].source != insert[g].source && insert[f].source != insert[g].target;
+        const Vertex common = at_target ? insert[f].target : insert[f].source;
+        swap_ends({&routes[f], &routes[g]}, here, {at_target, insert[g].target == common});
+      } else {
+        const auto [earlier, is_first] = met.try_emplace({f, g}, here);
+        if (is_first) continue;
+        swap_arcs({&routes[f], &routes[g]}, earlier->second, here);
+      }
       changed[f] = changed[g] = true;
     }
     return std::find(changed.begin(), changed.end(), true) != changed.end();

@@ -120,11 +120,8 @@ bool Branch::simplify(SignatureSet& scratch, const Stop& stop) {
       if (stand_in[f] != kInfinite &&
           plus(options[begin[f]].cost, times(weights[f], weights.total(undecided[f]))) <= stand_in[f])
         stand_in[f] = kInfinite;
-      if (stand_in[f] == kInfinite) {
-        charge_certain_crossings(f, weights);
-      } else if (undecided[f] == 0) {
-        stale_ |= bit(f);
-      }
+      if (stand_in[f] == kInfinite) charge_certain_crossings(f, weights);
+      if (undecided[f] == 0 && (stand_in[f] != kInfinite || options_of(f).size() > 1)) stale_ |= bit(f);
     }
     if (stale_ == 0) return true;
     drop_dominated(scratch, stop);

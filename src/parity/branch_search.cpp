@@ -21,6 +21,7 @@ void BranchSearch::keep(Branch branch) {
 }
 
 bool BranchSearch::step(Pricer& pricer, const Stop& stop) {
+  if (is_broken_) throw Stopped();
   std::unique_lock lock(mutex_);
   if (open_.empty()) return false;
   const Branch branch = std::move(open_.back());
@@ -28,20 +29,18 @@ bool BranchSearch::step(Pricer& pricer, const Stop& stop) {
   if (branch.bound >= cutoff()) return true;
   ++busy_;
   lock.unlock();
-  std::vector<Branch> parts;
   try {
+    std::vector<Branch> parts;
     for (const bool answer : {false, true}) {
       if (!pricer.tighten(parts.emplace_back(branch.part(answer)), cutoff(), stop)) parts.pop_back();
     }
-  } catch (...) {
+    if (parts.size() == 2 && parts[0].estimate < parts[1].estimate) std::swap(parts[0], parts[1]);
     lock.lock();
-    open_.push_back(branch);
-    --busy_;
+    for (Branch& part : parts) keep(std::move(part));
+  } catch (...) {
+    is_broken_ = true;  // and it stays busy, so that it never counts as finished
     throw;
   }
-  if (parts.size() == 2 && parts[0].estimate < parts[1].estimate) std::swap(parts[0], parts[1]);
-  lock.lock();
-  for (Branch& part : parts) keep(std::move(part));
   --busy_;
   return true;
 }

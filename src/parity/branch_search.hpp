@@ -19,7 +19,7 @@ class BranchSearch {
 
   [[nodiscard]] const BitWeights& weights() const { return weights_; }
 
-  /// Splits one branch. Returns false if none is waiting. If it throws, the branch is kept.
+  /// Splits one branch. Returns false if none is waiting. Once it has thrown, it throws Stopped on every thread.
   bool step(Pricer& pricer, const Stop& stop);
 
   /// The cheapest leaf that was found since the last call.
@@ -34,6 +34,7 @@ class BranchSearch {
   BitWeights weights_;
   std::atomic<Cost> cutoff_;
   const Incumbent& incumbent_;
+  std::atomic<bool> is_broken_ = false;
   mutable std::mutex mutex_;
   std::vector<Branch> open_;
   int busy_ = 0;

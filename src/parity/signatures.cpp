@@ -41,6 +41,11 @@ SignatureBound::SignatureBound(const Plane& plane, const NewEdges& insert, Incum
   lower_ = distances_;
 }
 
+// The shortest routes cost no more than their lengths and all pairs.
+void SignatureBound::aim_at(Cost target) {
+  target_ = std::min(target, plus(distances_, plus(most_for_pairs(insert_), 1)));
+}
+
 Cost SignatureBound::cutoff() const { return std::min({target_, least_, incumbent_.upper()}); }
 
 Cost SignatureBound::most_detour(int f) const { return (cutoff() - 1 - distances_) / insert_[f].weight; }
@@ -86,8 +91,8 @@ void SignatureBound::offer(std::vector<Route>& routes) {
   if (cost < incumbent_.upper()) incumbent_.offer({plane_.rotation, routes}, cost);
 }
 
-// Returns the edges that need more routes.
-Bits SignatureBound::branch_and_bound(Branch root, std::int64_t last_tick, const Stop& stop) {
+// Returns nothing if it has gone through all branches, and otherwise the edges that need more routes.
+std::optional<Bits> SignatureBound::branch_and_bound(Branch root, std::int64_t last_tick, const Stop& stop) {
   const Bits stand_ins = open_stand_ins(root);
   const std::int64_t impatient = stop.ticks() + patience_;
   const auto search = std::make_shared<BranchSearch>(std::move(root), paths_->weights(), cutoff(), incumbent_);
@@ -106,12 +111,11 @@ Bits SignatureBound::branch_and_bound(Branch root, std::int64_t last_tick, const
       std::this_thread::yield();  // another thread has the last branch
     }
   }
-  lower_ = std::max(lower_, cutoff());
-  return 0;
+  return std::nullopt;
 }
 
 void SignatureBound::raise(Cost target, std::int64_t most_ticks, const Stop& stop) {
-  target_ = std::min(target, plus(distances_, plus(most_for_pairs(insert_), 1)));
+  aim_at(target);
   if (lower_ >= cutoff()) return;
   if (!pricer_) {
     pricer_.emplace(paths_.emplace(plane_, insert_).weights());
@@ -134,8 +138,22 @@ void SignatureBound::raise(Cost target, std::int64_t most_ticks, const Stop& sto
     wanting = taken_stand_ins(branch);
     for (const int f : EachBit{open_stand_ins(branch)})
       wanting |= pricer_->rise_with_stand_in(f) < 0.3 * static_cast<double>(insert_[f].weight) ? bit(f) : 0;
-    if (wanting == 0) wanting = branch_and_bound(std::move(branch), last_tick, stop);
+    if (wanting != 0) continue;
+    const std::optional<Bits> unfinished = branch_and_bound(std::move(branch), last_tick, stop);
+    if (!unfinished) lower_ = std::max(lower_, cutoff());
+    wanting = unfinished.value_or(0);
   } while (wanting != 0 && lower_ < cutoff() && stop.ticks() <= last_tick);
+}
+
+void SignatureBound::dive(std::int64_t most_ticks, const Stop& stop) {
+  constexpr int kMostRoutes = 128;
+  aim_at(kInfinite);
+  if (!pricer_ || lower_ >= cutoff()) return;
+  Branch branch = root();
+  std::fill(branch.stand_in.begin(), branch.stand_in.end(), kInfinite);
+  branch.keep_options([](int /*f*/, int place, const Branch::Option& /*option*/) { return place < kMostRoutes; });
+  if (pricer_->tighten(branch, cutoff(), stop))
+    static_cast<void>(branch_and_bound(std::move(branch), stop.ticks() + most_ticks, stop));
 }
 
 std::optional<Plan> bound_by_signatures(const Plane& plane, const NewEdges& insert, Incumbent& incumbent,

@@ -28,12 +28,16 @@ class SignatureBound {
   /// more than so many ticks.
   void raise(Cost target, std::int64_t most_ticks, const Stop& stop);
 
+  /// After `raise`: looks for a better drawing among the shortest routes, for at most so many ticks.
+  void dive(std::int64_t most_ticks, const Stop& stop);
+
  private:
+  void aim_at(Cost target);
   [[nodiscard]] Cost cutoff() const;
   [[nodiscard]] Cost most_detour(int f) const;
   [[nodiscard]] Branch root();
   void extend(Bits edges, const Stop& stop);
-  [[nodiscard]] Bits branch_and_bound(Branch root, std::int64_t last_tick, const Stop& stop);
+  [[nodiscard]] std::optional<Bits> branch_and_bound(Branch root, std::int64_t last_tick, const Stop& stop);
   void draw(const Branch& leaf);
   void offer(std::vector<Route>& routes);
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -7,7 +8,6 @@
 #include "heuristic/local_search.hpp"
 #include "heuristic/single_edge.hpp"
 #include "parity/parity_model.hpp"
-#include "rigid/search.hpp"
 #include "solve/each_embedding.hpp"
 #include "solve/fixed_embedding.hpp"
 #include "solve/free_embedding.hpp"
@@ -26,7 +26,7 @@ class Connected final : public Strategy {
   void draw() override {
     if (given_ == nullptr && problem_.insert.size() == 1) {
       insert_the_only_edge();
-    } else if (given_ != nullptr && is_large_with_few_edges()) {
+    } else if (given_ != nullptr && is_large_with_few_edges() && !has_connectors()) {
       each_.emplace(*given_, problem_.insert, incumbent_).draw_shortest();
     } else {
       Searcher(*this, seed_).search.first_drawing({});
@@ -65,7 +65,7 @@ class Connected final : public Strategy {
     }
     has_model_ = given_ == nullptr && ParityModel::fits(problem_);
     const int k = size_of(problem_.insert);
-    if (k > kMostSignatureEdges) return;
+    if (k > kMostSignatureEdges || has_connectors()) return;
     if (given_ != nullptr) {
       if (!each_) each_.emplace(*given_, problem_.insert, incumbent_);
     } else if (has_model_ || k > 4) {
@@ -81,7 +81,7 @@ class Connected final : public Strategy {
       if (given_ == nullptr && share > 1e5) stop.within(static_cast<std::int64_t>(share), at_once);
       each_->work(stop);
     } else if (given_ != nullptr) {
-      solve_by_homotopy(*given_, problem_.insert, incumbent_, stop);
+      solve_fixed_embedding(*given_, problem_.insert, engine, incumbent_, stop);
     } else {
       at_once(stop);
     }
@@ -154,6 +154,11 @@ class Connected final : public Strategy {
                              : edges > kLarge && problem_.insert.size() <= 8;
   }
 
+  // Edges of weight 0, which stand for shared faces.
+  [[nodiscard]] bool has_connectors() const {
+    return std::find(problem_.graph.weight.begin(), problem_.graph.weight.end(), 0) != problem_.graph.weight.end();
+  }
+
   [[nodiscard]] Cost gap() const { return incumbent_.upper() - incumbent_.lower(); }
   [[nodiscard]] bool is_listing_quick() const { return each_ && each_->ticks() < 1e9; }
 
@@ -179,7 +184,6 @@ class Connected final : public Strategy {
 
   bool is_constructed_ = false;
   bool has_model_ = false;
-
   std::optional<EachEmbedding> each_;
 };
 

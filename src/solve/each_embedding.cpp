@@ -17,6 +17,7 @@ namespace {
 
 constexpr double kFirstTicks = 4e6;  // for all the first searches together
 constexpr int kMostHalvings = 4;
+constexpr std::int64_t kMostDiveTicks = 1'500'000;
 constexpr double kFewEmbeddings = 8;
 
 }  // namespace
@@ -49,9 +50,11 @@ std::optional<EachEmbedding::Candidate> EachEmbedding::take() {
   const std::lock_guard lock(mutex_);
   Candidate candidate;
   if (!has_listed_all_) {
-    candidate.plane = std::make_shared<Plane>(graph_, embeddings_->pick(odometer_));
+    Odometer odometer = odometer_;  // an exception would leave it half turned
+    candidate.plane = std::make_shared<Plane>(graph_, embeddings_->pick(odometer));
     taken_.insert(0);
-    has_listed_all_ = !odometer_.advance();
+    has_listed_all_ = !odometer.advance();
+    odometer_ = std::move(odometer);
   } else if (!waiting_.empty()) {
     taken_.insert(waiting_.begin()->first);
     candidate = std::move(waiting_.extract(waiting_.begin()).mapped());
@@ -76,43 +79,58 @@ void EachEmbedding::examine(Candidate& candidate, const Stop& stop) {
   if (candidate.bound >= incumbent_.upper()) return;
   const Plane& plane = *candidate.plane;
   stop.tick(plane.graph.dart_count());
+  if (candidate.needs_homotopy) {
+    Incumbent own = Incumbent::restricted(incumbent_);
+    own.raise(candidate.bound);
+    solve_by_homotopy(plane, insert_, own, stop);
+    candidate.bound = std::max(candidate.bound, own.lower());
+    if (!own.closed()) throw Stopped();
+    return;
+  }
   if (!candidate.signatures)
     candidate.signatures = std::make_unique<SignatureBound>(plane, insert_, incumbent_, &shared_, stop);
   SignatureBound& signatures = *candidate.signatures;
   const int visit = candidate.visits++;
-  const Cost gap = incumbent_.upper() - candidate.bound;
   if (visit == 0) {
     signatures.raise(kInfinite, static_cast<std::int64_t>(kFirstTicks / count_), stop);
   } else {
+    const Cost gap = incumbent_.upper() - candidate.bound;
+    const std::int64_t start = stop.ticks();
     signatures.raise(visit > kMostHalvings || gap <= 5 ? kInfinite : candidate.bound + gap / 2, kEndless, stop);
+    signatures.dive(std::min(stop.ticks() - start, kMostDiveTicks), stop);
   }
   candidate.bound = std::max(candidate.bound, signatures.lower());
+  candidate.needs_homotopy = signatures.is_attained();
   if (signatures.is_attained() && candidate.bound < incumbent_.upper())
     LocalSearch(plane, insert_, true, incumbent_, 0).polish(signatures.plan(), stop);
-  if (visit == 0 || !signatures.is_attained()) return;
-  Incumbent own = Incumbent::restricted(incumbent_);
-  own.raise(candidate.bound);
-  if (!own.closed()) solve_by_homotopy(plane, insert_, own, stop);
-  candidate.bound = std::max(candidate.bound, own.lower());
+}
+
+bool EachEmbedding::examine_next(const Stop& stop) {
+  std::optional<Candidate> candidate = take();
+  if (!candidate) return false;
+  const Cost bound = candidate->bound;
+  try {
+    examine(*candidate, stop);
+  } catch (const Stopped&) {
+    if (candidate->signatures) candidate->bound = std::max(candidate->bound, candidate->signatures->lower());
+    candidate->signatures.reset();  // it cannot go on
+    give_back(std::move(*candidate), bound);
+    throw;
+  }
+  give_back(std::move(*candidate), bound);
+  return true;
 }
 
 void EachEmbedding::work(const Stop& stop) {
-  while (!incumbent_.closed()) {
-    stop.check();
-    if (std::optional<Candidate> candidate = take()) {
-      const Cost bound = candidate->bound;
-      try {
-        examine(*candidate, stop);
-      } catch (...) {
-        if (candidate->signatures) candidate->bound = std::max(candidate->bound, candidate->signatures->lower());
-        candidate->signatures.reset();  // it cannot go on
-        give_back(std::move(*candidate), bound);
-        throw;
-      }
-      give_back(std::move(*candidate), bound);
-    } else if (!shared_.help(stop)) {
-      std::this_thread::sleep_for(std::chrono::microseconds(100));
+  try {
+    while (!incumbent_.closed()) {
+      stop.check();
+      if (is_broken_) throw Stopped();
+      if (!examine_next(stop) && !shared_.help(stop)) std::this_thread::sleep_for(std::chrono::microseconds(100));
     }
+  } catch (...) {
+    is_broken_ = true;  // a candidate that it has lost still counts as taken
+    throw;
   }
 }
 

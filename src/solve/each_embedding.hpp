@@ -26,7 +26,7 @@ class EachEmbedding {
   /// A rough guess of the least work.
   [[nodiscard]] double ticks() const;
 
-  /// Returns when the incumbent is closed. Any number of threads may call it.
+  /// Returns when the incumbent is closed. Any number of threads may call it. If one gives up, all do.
   void work(const Stop& stop);
 
  private:
@@ -35,10 +35,12 @@ class EachEmbedding {
     std::shared_ptr<const Plane> plane;
     Cost bound = 0;
     int visits = 0;
+    bool needs_homotopy = false;                   ///< The signatures can raise its bound no further.
     std::unique_ptr<SignatureBound> signatures{};  ///< Kept between visits only if the embeddings are few.
   };
 
   [[nodiscard]] std::optional<Candidate> take();
+  bool examine_next(const Stop& stop);
   void examine(Candidate& candidate, const Stop& stop);
   void give_back(Candidate candidate, Cost bound_when_taken);
 
@@ -48,6 +50,7 @@ class EachEmbedding {
   std::optional<Embeddings> embeddings_;
   double count_ = 1;
   SharedSearch shared_;
+  std::atomic<bool> is_broken_ = false;
 
   std::mutex mutex_;
   Odometer odometer_;

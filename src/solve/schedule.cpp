@@ -47,14 +47,16 @@ class Helpers {
   std::vector<std::future<void>> futures_;  // they wait for their threads
 };
 
-// Runs an exact search, and on the same thread a heuristic that gets `share(ticks of the search)` ticks.
+// Runs an exact search, and on the same thread a heuristic that gets `rate(ticks so far)` ticks for each of the search.
 void beside_heuristic(Part& part, const Strategy::Improver& improve, const Stop& stop,
-                      const std::function<std::int64_t(std::int64_t)>& share,
-                      const std::function<void(const Stop&)>& search) {
+                      const std::function<double(std::int64_t)>& rate, const std::function<void(const Stop&)>& search) {
   const Stop heuristic_stop = stop;  // NOLINT(performance-unnecessary-copy-initialization): it counts its own ticks
-  const std::function<void(std::int64_t)> side_task = [&](std::int64_t exact_ticks) {
-    // One step on a large graph is long, so it waits until it has earned its time.
-    while (heuristic_stop.ticks() - stop.ticks() + 30 * part.size() < share(exact_ticks - stop.ticks())) {
+  std::int64_t counted = stop.ticks();
+  // One step on a large graph is long, so it waits until it has earned its time.
+  auto earned = static_cast<double>(stop.ticks() - 30 * part.size());
+  const std::function<void(std::int64_t)> side_task = [&](std::int64_t ticks) {
+    earned += rate(ticks - stop.ticks()) * static_cast<double>(ticks - std::exchange(counted, ticks));
+    while (static_cast<double>(heuristic_stop.ticks()) < earned) {
       if (part.incumbent().closed()) throw Stopped();
       heuristic_stop.tick(100);
       improve(heuristic_stop);
@@ -76,17 +78,18 @@ bool close_gap(Part& part, const SolveOptions& options, const Stop& stop) {
     improve_while([&] { return own.ticks() - stop.ticks() < kEarly / 10 || !part.strategy().wants_helper(number); });
     if (incumbent.closed()) return;
     beside_heuristic(
-        part, improve, own, [](std::int64_t ticks) { return ticks / 8; },
+        part, improve, own,
+        [&](std::int64_t /*ticks*/) { return incumbent.upper() - incumbent.lower() > 8 ? 1.5 : 0.125; },
         [&](const Stop& shared) { part.strategy().help(shared); });
     improve_while([] { return true; });
   };
   Helpers helpers(usable_threads(options.threads) - 1, stop, help);
-  const auto share = [is_alone = helpers.empty()](std::int64_t ticks) {
-    return is_alone ? std::min(ticks, kEarly) / 8 + ticks / 8 : 0;
+  const auto rate = [is_alone = helpers.empty()](std::int64_t ticks) {
+    return !is_alone ? 0 : ticks < kEarly ? 0.25 : 0.125;
   };
   bool exhausted = false;
   until_stopped([&] {
-    beside_heuristic(part, part.strategy().improver(scramble(options.seed)), stop.or_when(incumbent.done()), share,
+    beside_heuristic(part, part.strategy().improver(scramble(options.seed)), stop.or_when(incumbent.done()), rate,
                      [&](const Stop& shared) { part.strategy().prove(options.engine, shared); });
     exhausted = true;
   });

@@ -75,7 +75,7 @@ TEST(Realise, UntangledRoutesCrossOnceAtMostAndCostNoMore) {
       const int f = std::min(crossing.edges[0], crossing.edges[1]) - plane.graph.edge_count();
       const int g = std::max(crossing.edges[0], crossing.edges[1]) - plane.graph.edge_count();
       if (f < 0 || insert[f].weight != insert[g].weight) continue;
-      ASSERT_TRUE(pairs.emplace(f, g).second) << "seed " << seed;
+      ASSERT_TRUE(pairs.emplace(f, g).second && !share_an_end(insert[f], insert[g])) << "seed " << seed;
     }
   }
   EXPECT_GT(gained, at_full_scale(200));

@@ -113,6 +113,20 @@ TEST(SharedFaces, KeepAVertexInsideItsRings) {
   EXPECT_NE(find_fault(document.instance, solve(loose)), std::nullopt);
 }
 
+TEST(SharedFaces, AreSolvedInALargeGraphToo) {
+  constexpr int kPath = 6000;
+  std::vector<Point> points{{0, 0}, {9, 9}, {-1, -1}, {1, -1}, {0, 1}};
+  std::vector<Edge> edges;
+  for (int i = 0; i < kPath; ++i) {
+    points.push_back({-2.0 - i, -1});
+    edges.push_back({i == 0 ? 2 : 4 + i, 5 + i});
+  }
+  edges.insert(edges.end(), {{2, 3}, {3, 4}, {4, 2}});
+  const Instance instance = drawn(points, edges, {{0, 1}}).instance;
+  for (const Engine engine : {Engine::automatic, Engine::homotopy, Engine::heuristic})
+    EXPECT_EQ(solve(instance, {.engine = engine}).cost, 1);
+}
+
 // For the oracle: light edges join the sides of each shared face, and all other edges are `factor` times as heavy.
 Instance joined_lightly(Instance instance, Cost factor) {
   for (Edge& edge : instance.edges) edge.weight *= factor;

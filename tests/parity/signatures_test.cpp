@@ -36,6 +36,21 @@ TEST(SignatureSet, FindsJustTheDominated) {
   EXPECT_GT(std::min(answers[0], answers[1]), at_full_scale(1000));
 }
 
+TEST(Branch, KeepsOneOptionOfAnEdgeWhoseCrossingsAreAllDecided) {
+  BitWeights weights;
+  weights.add(1);
+  weights.add(1);
+  Branch branch;
+  branch.options = {{3, 0, 0}, {4, 0, 1}, {5, 0, 0}};
+  branch.begin = {0, 2, 3};
+  branch.stand_in = {kInfinite, kInfinite};
+  branch.undecided = {bit(1), bit(0)};
+  SignatureSet scratch(weights);
+  ASSERT_TRUE(branch.simplify(scratch, {}));
+  EXPECT_TRUE(branch.is_leaf());
+  EXPECT_EQ(branch.cheapest(0), 3);
+}
+
 // From all routes at once, by the general branch and bound. kInfinite if that takes long.
 Cost cheapest_choice(const Plane& plane, const NewEdges& insert) {
   const TreePaths paths(plane, insert);
