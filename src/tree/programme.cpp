@@ -36,8 +36,9 @@ class Programme {
     const std::vector<Cost>& weights = problem_.graph.weight;
     const bool may_be_infeasible =
         incumbent_.upper() == kInfinite && std::find(weights.begin(), weights.end(), kInfinite) != weights.end();
-    // In a star the lengths are all that counts.
-    bool lengths_known = may_be_infeasible || most_for_pairs(problem_.insert) == 0;
+    // In a star the lengths are all that counts. Where the passes are slow, they give a good drawing far sooner.
+    const bool is_slow = is_long_tree() && problem_.insert.size() > 4;
+    bool lengths_known = may_be_infeasible || most_for_pairs(problem_.insert) == 0 || is_slow;
     if (lengths_known) minimise_lengths(stop_);
     Limits limits = first_limits();
     while (!incumbent_.closed()) {
