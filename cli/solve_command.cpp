@@ -117,7 +117,7 @@ class Batch {
     return solution;
   }
 
-  Solution old_solution(Document& document, const std::string& text) const {
+  Solution old_solution(Document& document, const std::string& text) {
     Answer answer = read_answer(text, 1, document);
     if (!answer.fault)
       answer.fault =
@@ -126,7 +126,10 @@ class Batch {
     const bool is_alike = answer.is_rigid == document.instance.rotation.has_value() &&
                           document.origin.planarized == command_.planarize &&
                           (command_.split || !document.origin.left_out);
-    if (answer.solution.has_drawing() && !is_alike)
+    // An answer without a drawing does not say where it comes from, but a drawing would refute it.
+    if (answer.solution.has_drawing()
+            ? !is_alike
+            : answer.solution.status == Status::infeasible && solution_of(document, 1, false).has_drawing())
       throw InputError("it comes from another command, or from other options");
     if (name_in_json(text) != document.instance.name) throw InputError("it has another name");
     return std::move(answer.solution);

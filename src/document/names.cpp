@@ -50,13 +50,15 @@ std::string without_tags(std::string_view html) {
   return tidy;
 }
 
-std::string without_escapes(std::string_view text, std::string_view own_name) {
+// A backslash and one of the `codes` stand for the name in the same place.
+std::string without_escapes(std::string_view text, std::string_view codes,
+                            std::initializer_list<std::string_view> names) {
   std::string out;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (text[i] != '\\' || i + 1 == text.size()) {
       out += text[i];
-    } else if (const char code = text[++i]; code == 'N') {
-      out += own_name;
+    } else if (const char code = text[++i]; codes.find(code) != std::string_view::npos) {
+      out += std::data(names)[codes.find(code)];
     } else {
       out += code == 'n' || code == 'l' || code == 'r' ? '\n' : code;
     }
@@ -114,7 +116,16 @@ void name_all_vertices(Instance& instance) {
 
 std::string plain_text(const Value& value, std::string_view own_name) {
   if (value.kind == Value::Kind::html) return without_entities(without_tags(value.text));
-  return value.kind == Value::Kind::dot ? without_entities(without_escapes(value.text, own_name)) : value.text;
+  return value.kind == Value::Kind::dot ? without_entities(without_escapes(value.text, "N", {own_name})) : value.text;
+}
+
+std::string plain_edge_text(const Value& value, const Document& document, int edge) {
+  if (value.kind != Value::Kind::dot) return plain_text(value);
+  const auto [source, target] = ends_of_whole(document.instance, document.origin, edge);
+  const std::string tail = document.instance.vertex_name(source);
+  const std::string head = document.instance.vertex_name(target);
+  return without_entities(
+      without_escapes(value.text, "THE", {tail, head, tail + (document.directed ? "->" : "--") + head}));
 }
 
 std::string nearest(std::string_view name, const std::vector<std::string>& candidates) {

@@ -23,6 +23,8 @@ void name_all_vertices(Instance& instance);
 
 /// A value as it is shown to people, without markup. `own_name` is what Graphviz's `\N` stands for.
 [[nodiscard]] std::string plain_text(const Value& value, std::string_view own_name = {});
+/// The same for an edge, where Graphviz has escapes for its ends.
+[[nodiscard]] std::string plain_edge_text(const Value& value, const Document& document, int edge);
 
 /// The candidate that takes the fewest edits to reach. There must be one.
 [[nodiscard]] std::string nearest(std::string_view name, const std::vector<std::string>& candidates);

@@ -203,7 +203,7 @@ class Painter {
     for (int edge = 0; edge < instance_.edge_count(); ++edge) {
       const Value* label = attribute(edge, "label");
       if (label == nullptr || instance_.edge(edge).source >= own_) continue;
-      Text text = wrapped(plain_text(*label), kFontSize - 1.5);
+      Text text = wrapped(plain_edge_text(*label, document_, edge), kFontSize - 1.5);
       if (text.lines.empty()) continue;
       text.colour = is_triedge(edge) ? kTriedge : "#555555";
       text.owner = halfway(scene_.edges[edge].points);

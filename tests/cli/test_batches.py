@@ -90,6 +90,20 @@ class Batches(InFolder):
         trinet("solve", graph, "-o", self.output)
         self.assert_refused("another command", "planarize", graph, "-o", self.output, "--resume")
 
+    def test_resume_keeps_infeasible_only_where_it_holds(self):
+        rigid = {
+            "edges": [[0, 1, "inf"], [1, 2, "inf"], [2, 0, "inf"], [0, 3], [0, 4]],
+            "insert": [[3, 4]],
+            "rotation": {"0": [0, 3, 2, 4], "1": [0, 1], "2": [1, 2], "3": [3], "4": [4]},
+        }
+        graph = self.file("g.json", json.dumps(rigid))
+        self.assertEqual(trinet("solve", graph, "-o", self.output).returncode, 3)
+        self.assertEqual(trinet("solve", graph, "-o", self.output, "--resume").returncode, 3)
+        del rigid["rotation"]
+        self.assert_refused(
+            "other options", "solve", self.file("free.json", json.dumps(rigid)), "-o", self.output, "--resume"
+        )
+
     def test_a_shard_can_be_verified(self):
         saved = trinet(*self.words, "--json", "--shard", "2/2").stdout
         self.assertEqual(trinet("verify", self.graphs, "-", "--planarize", "--shard", "2/2", text=saved).returncode, 0)

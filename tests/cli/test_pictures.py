@@ -90,6 +90,12 @@ class Pictures(InFolder):
             for label in ("\\input{x}", "<b>&amp;", "50%"):
                 self.assertIn(label, text)
 
+    def test_an_edge_label_can_name_its_ends(self):
+        for label, shown in [(r"\H\T", ">ba<"), (r"\E", ">a-&gt;b<")]:
+            graph = self.file("g.dot", f'digraph {{a -> b [label="{label}"]}}')
+            trinet("planarize", graph, "-o", self.folder / "g.svg")
+            self.assertIn(shown, (self.folder / "g.svg").read_text())
+
     def test_png_has_the_colour_of_a_new_edge(self):
         trinet("solve", *VILLAGE, "-o", self.folder / "map.png")
         self.assertIn(bytes.fromhex("d55e00"), tool("pngtopnm", self.folder / "map.png"))
