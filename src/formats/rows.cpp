@@ -143,6 +143,7 @@ bool Rows::next() {
     if (!unquoted_.empty()) unquoted_.clear();
     skip_spaces();
     if (skip_comment()) continue;
+    starts_with_quote_ = rest_.starts_with('"');
     if (delimiter_ == kBlanks) {
       split_at_blanks();
     } else {

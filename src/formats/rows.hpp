@@ -34,6 +34,8 @@ class Rows {
   /// Whether the row starts as a comment does, but has cells.
   [[nodiscard]] bool may_be_comment() const { return may_be_comment_; }
 
+  [[nodiscard]] bool starts_with_quote() const { return starts_with_quote_; }
+
  private:
   bool skip_comment();
   void split_at_blanks();
@@ -51,6 +53,7 @@ class Rows {
   std::string_view dictionary_;
   bool is_delimited_ = false;
   bool may_be_comment_ = false;
+  bool starts_with_quote_ = false;
 };
 
 /// Reads a Python dictionary into the attributes of `owner`. Throws InputError.

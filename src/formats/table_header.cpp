@@ -1,5 +1,5 @@
-// A row is a header if it has usual names for the ends, or words where all later rows have numbers. In either case its
-// first cells must not come again as vertices: a flow network may well have the edge from "source" to "target".
+// A row is a header if it has usual names for the ends, or words where all later rows have numbers. Unless it has both,
+// its ends must not come again as vertices: a flow network may well have the edge from "source" to "target".
 
 #include "formats/table_header.hpp"
 
@@ -73,17 +73,25 @@ bool comes_again(const Row& row, Ends ends, std::span<const Row> rows) {
 
 bool is_number(std::string_view cell) { return to_real(replaced(cell, ",", ".")).has_value(); }
 
-bool has_words_above_numbers(const Row& row, std::span<const Row> later) {
-  const auto changes = [&](std::size_t column) {
-    const auto has = [&](const Row& other) { return column < other.cells.size() && !other.cells[column].empty(); };
-    return has(row) && !is_number(row.cells[column]) && std::any_of(later.begin(), later.end(), has) &&
-           std::all_of(later.begin(), later.end(),
-                       [&](const Row& other) { return !has(other) || is_number(other.cells[column]); });
-  };
-  for (std::size_t column = 2; column < row.cells.size(); ++column) {
-    if (changes(column) || is_one_of(lower_case(row.cells[column]), {"weight", "insert"})) return true;
+bool has_word_above_numbers(const Row& row, std::size_t column, std::span<const Row> later) {
+  const auto has = [&](const Row& other) { return column < other.cells.size() && !other.cells[column].empty(); };
+  return has(row) && !is_number(row.cells[column]) && std::any_of(later.begin(), later.end(), has) &&
+         std::all_of(later.begin(), later.end(),
+                     [&](const Row& other) { return !has(other) || is_number(other.cells[column]); });
+}
+
+bool names_further_columns(const Row& row, Ends ends, std::span<const Row> later) {
+  for (std::size_t column = 0; column < row.cells.size(); ++column) {
+    if (column == ends[0] || column == ends[1]) continue;
+    if (has_word_above_numbers(row, column, later) || is_one_of(lower_case(row.cells[column]), {"weight", "insert"}))
+      return true;
   }
-  return changes(0) && changes(1);
+  return false;
+}
+
+bool has_words_above_numbers(const Row& row, std::span<const Row> later) {
+  return names_further_columns(row, {0, 1}, later) ||
+         (has_word_above_numbers(row, 0, later) && has_word_above_numbers(row, 1, later));
 }
 
 std::optional<Ends> given_ends(const Row& row, const std::array<std::string, 2>& columns) {
@@ -121,7 +129,9 @@ std::optional<std::pair<std::size_t, Ends>> header_row(std::span<const Row> rows
   for (std::size_t i = 0; i < count && options.header != false; ++i) {
     const std::optional<Ends> ends =
         is_named ? given_ends(rows[i], *options.columns) : usual_ends(rows[i], i == 0 && rows.size() > 1);
-    if (ends && (is_named || options.header || !comes_again(rows[i], *ends, rows))) return std::pair(i, *ends);
+    if (ends && (is_named || options.header || !comes_again(rows[i], *ends, rows) ||
+                 names_further_columns(rows[i], *ends, rows.subspan(i + 1))))
+      return std::pair(i, *ends);
   }
   if (is_named) {
     fail(1, "no header has the columns " + quoted_name((*options.columns)[0]) + " and " +

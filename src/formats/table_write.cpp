@@ -40,8 +40,8 @@ std::string write_edge_list(const Document& document) {
   const auto name_of = [&](int vertex) {
     const std::string name = document.instance.vertex_name(vertex);
     const bool is_word = std::none_of(name.begin(), name.end(), is_blank) &&
-                         name.find_first_of("\",;|") == std::string::npos && !name.empty() &&
-                         name.find_first_of("#%/`({") != 0;
+                         name.find_first_of("\",;|") == std::string::npos && name.find("\u00a0") == std::string::npos &&
+                         !name.empty() && name.find_first_of("#%/`({") != 0;
     return is_word ? name : in_quotes(name);
   };
   std::string out;
