@@ -20,6 +20,7 @@ struct Row {
   std::vector<std::string> cells;
   std::int64_t line;
   bool is_delimited;
+  bool has_dictionary;
 };
 
 using Ends = std::array<std::size_t, 2>;
@@ -124,7 +125,10 @@ bool starts_with_index(std::span<const Row> rows) {
 
 // The header's place among the rows, and its ends.
 std::optional<std::pair<std::size_t, Ends>> header_row(std::span<const Row> rows, const ReadOptions& options) {
-  const std::size_t count = std::min(rows.size(), kLongestTitle);
+  // A row with NetworkX's dictionary of attributes is an edge.
+  const auto first_edge = std::find_if(rows.begin(), rows.end(),
+                                       [&](const Row& row) { return row.has_dictionary && options.header != true; });
+  const std::size_t count = std::min<std::size_t>(first_edge - rows.begin(), kLongestTitle);
   const bool is_named = options.columns && !numbered_ends(options);
   for (std::size_t i = 0; i < count && options.header != false; ++i) {
     const std::optional<Ends> ends =
@@ -154,7 +158,10 @@ TableHeader find_header(std::string_view text, char delimiter, const ReadOptions
                         std::vector<std::string>& warnings) {
   std::vector<Row> rows;
   for (Rows reader(text, delimiter); rows.size() < kSample && reader.next();) {
-    rows.push_back({{reader.cells().begin(), reader.cells().end()}, reader.line(), reader.is_delimited()});
+    rows.push_back({{reader.cells().begin(), reader.cells().end()},
+                    reader.line(),
+                    reader.is_delimited(),
+                    !reader.dictionary().empty()});
   }
   TableHeader header;
   const auto skip = [&](const Row& row, bool is_clear) {

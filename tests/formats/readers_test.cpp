@@ -59,6 +59,7 @@ TEST(Tables, AreReadAsPeopleSaveThem) {
 TEST(Tables, KeepWhatOnlyLooksLikeAHeaderOrAComment) {
   EXPECT_EQ(edges_of(read("t.csv", "source,target\nsource,a\na,target\n")), "source>target source>a a>target ");
   EXPECT_EQ(edges_of(read("t.csv", "source,target,km\nsource,a,2\na,target,3\n")), "source>a a>target ");
+  EXPECT_EQ(edges_of(read("t.edgelist", "u v {}\n4 1 {}\n")), "u>v 4>1 ");
   EXPECT_EQ(edges_of(read("t.txt", "u v\nv w\n")), "u>v v>w ");
   EXPECT_EQ(edges_of(read("t.txt", "New York,San Jose\nSan Jose,Reno\n")), "New York>San Jose San Jose>Reno ");
   EXPECT_EQ(edges_of(read("t.txt", "(0, 1) (0, 2) {}\n")), "(0, 1)>(0, 2) ");
