@@ -1,5 +1,6 @@
 #include "search/embeddings.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "graph/planarity.hpp"
@@ -7,9 +8,22 @@
 namespace trinet::core {
 namespace {
 
+// The place of an item that is the first of its kind. With `or_none`, it may also be the number of the items.
+template <class Items, class KindOf>
+int pick_place(const Items& items, KindOf kind_of, bool or_none, Odometer& odometer) {
+  std::vector<int> places;
+  for (int i = 0; i < size_of(items); ++i) {
+    const auto is_alike = [&](int place) { return kind_of(items[place]) == kind_of(items[i]); };
+    if (kind_of(items[i]) == kNone || std::none_of(places.begin(), places.end(), is_alike)) places.push_back(i);
+  }
+  if (or_none) places.push_back(size_of(items));
+  return places[odometer.pick(size_of(places))];
+}
+
 // Merges the rings of the blocks at a vertex. The result is planar exactly if no two rings alternate, so it is a word
 // of nested brackets: at each step either the innermost open ring goes on, or another opens at any of its darts.
-void nest_rings(Vertex vertex, std::vector<std::vector<Dart>> rings, Rotation& rotation, Odometer& odometer) {
+void nest_rings(Vertex vertex, std::vector<std::vector<Dart>> rings, const std::vector<int>& kind_of_leaf,
+                Rotation& rotation, Odometer& odometer) {
   std::vector<Dart> waiting;  // the darts still to come of the open rings, the next one last
   const auto open = [&](int ring, int start) {
     const std::vector<Dart> darts = std::move(rings[ring]);
@@ -17,9 +31,10 @@ void nest_rings(Vertex vertex, std::vector<std::vector<Dart>> rings, Rotation& r
     rotation.append(vertex, darts[start]);
     for (int i = size_of(darts) - 1; i > 0; --i) waiting.push_back(darts[(start + i) % size_of(darts)]);
   };
+  const auto kind_of = [&](const std::vector<Dart>& ring) { return kind_of_leaf[ring.front()]; };
   open(0, 0);
   while (!rings.empty() || !waiting.empty()) {
-    const int ring = odometer.pick(size_of(rings) + (waiting.empty() ? 0 : 1));
+    const int ring = pick_place(rings, kind_of, !waiting.empty(), odometer);
     if (ring < size_of(rings)) {
       open(ring, odometer.pick(size_of(rings[ring])));
     } else {
@@ -31,8 +46,40 @@ void nest_rings(Vertex vertex, std::vector<std::vector<Dart>> rings, Rotation& r
 
 }  // namespace
 
-Embeddings::Embeddings(const Graph& graph, const Stop& stop)
-    : graph_(graph), forest_(spr_forest(graph, stop)), skeletons_(embed(forest_.skeletons, stop).rotation) {}
+Embeddings::Embeddings(const Graph& graph, const Stop& stop, const std::vector<Vertex>& twins)
+    : graph_(graph),
+      forest_(spr_forest(graph, stop)),
+      skeletons_(embed(forest_.skeletons, stop).rotation),
+      kind_of_path_(forest_.skeletons.edge_count(), kNone),
+      kind_of_leaf_(graph.dart_count(), kNone) {
+  if (!twins.empty()) note_twins(twins);
+}
+
+// Each cyclic order starts with a fixed piece, which therefore gets no kind: the first edge of a parallel node, and the
+// first dart of a vertex.
+void Embeddings::note_twins(const std::vector<Vertex>& twins) {
+  const Groups darts = darts_by_vertex(graph_);
+  std::vector<int> met(graph_.vertex_count, 0);
+  const auto note = [&](Vertex vertex) {
+    orders_of_twins_ *= ++met[twins[vertex]];
+    return twins[vertex];
+  };
+  for (Dart dart = 0; dart < graph_.dart_count(); ++dart) {
+    if (darts[graph_.head(dart)].size() == 1 && dart != darts[graph_.tail[dart]].front())
+      kind_of_leaf_[dart] = note(graph_.head(dart));
+  }
+  for (const SprForest::Node& node : forest_.nodes) {
+    for (EdgeId edge = node.first_edge + 1; node.kind == NodeKind::parallel && edge < node.end_edge; ++edge) {
+      if (!forest_.is_virtual(edge)) continue;
+      const SprForest::Node& next = forest_.nodes[forest_.neighbour(edge)];
+      if (next.end_vertex - next.first_vertex != 3) continue;
+      for (Vertex vertex = next.first_vertex; vertex < next.end_vertex; ++vertex) {
+        // The poles have a higher degree.
+        if (darts[forest_.original[vertex]].size() == 2) kind_of_path_[edge] = note(forest_.original[vertex]);
+      }
+    }
+  }
+}
 
 double Embeddings::count() const {
   double count = 1;
@@ -61,7 +108,7 @@ double Embeddings::count() const {
     }
     if (blocks > 1) count *= ways;
   }
-  return count;
+  return count / orders_of_twins_;
 }
 
 Rotation Embeddings::pick(Odometer& odometer) const {
@@ -74,7 +121,9 @@ Rotation Embeddings::pick(Odometer& odometer) const {
     } else if (node.kind == NodeKind::parallel) {
       std::vector<EdgeId> edges = indices(node.end_edge - node.first_edge);
       for (EdgeId& edge : edges) edge += node.first_edge;
-      odometer.permute(std::span(edges).subspan(1));
+      const auto kind_of = [&](EdgeId edge) { return kind_of_path_[edge]; };
+      for (auto rest = std::span(edges).subspan(1); rest.size() > 1; rest = rest.subspan(1))
+        std::swap(rest.front(), rest[pick_place(rest, kind_of, false, odometer)]);
       forest_.order_parallel(edges, skeletons);
     }
   }
@@ -91,7 +140,7 @@ Rotation Embeddings::pick(Odometer& odometer) const {
   }
   Rotation rotation(graph_.vertex_count, graph_.dart_count());
   for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
-    if (!rings[vertex].empty()) nest_rings(vertex, std::move(rings[vertex]), rotation, odometer);
+    if (!rings[vertex].empty()) nest_rings(vertex, std::move(rings[vertex]), kind_of_leaf_, rotation, odometer);
   }
   return rotation;
 }

@@ -18,11 +18,6 @@ class Odometer {
     return digits_[used_++].value;
   }
 
-  template <class T>
-  void permute(std::span<T> items) {
-    for (int i = 0; i + 1 < size_of(items); ++i) std::swap(items[i], items[i + pick(size_of(items) - i)]);
-  }
-
   /// Moves on to the next sequence that differs from the decisions made in this run. Returns false after the last.
   bool advance() {
     digits_.resize(std::exchange(used_, 0));

@@ -11,6 +11,7 @@
 
 #include "heuristic/local_search.hpp"
 #include "rigid/search.hpp"
+#include "search/twins.hpp"
 
 namespace trinet::core {
 namespace {
@@ -26,7 +27,7 @@ EachEmbedding::EachEmbedding(const Problem& problem, Incumbent& incumbent, const
     : graph_(problem.graph),
       insert_(problem.insert),
       incumbent_(incumbent),
-      embeddings_(std::in_place, problem.graph, stop),
+      embeddings_(std::in_place, problem.graph, stop, first_twins(problem)),
       count_(embeddings_->count()) {}
 
 EachEmbedding::EachEmbedding(const Plane& plane, const NewEdges& insert, Incumbent& incumbent)

@@ -25,19 +25,32 @@ struct Tally {
   int with_crossings = 0;
 };
 
+Instance mixed_instance(Random& random, bool rigid) {
+  return random_instance(random,
+                         {.edges = (rigid ? 14 : 9) + random.below(6),
+                          .new_edges = 2 + random.below(rigid ? 3 : 4),
+                          .dear_share = random.below(80),
+                          .infinite_share = random.below(3) * 10,
+                          .stacking_share = 40 + random.below(60),
+                          .loops = rigid},
+                         rigid);
+}
+
+Instance instance_with_twins(Random& random, bool /*rigid*/) {
+  const Recipe recipe{
+      .edges = 6 + random.below(5), .new_edges = random.below(2), .dear_share = 50, .stacking_share = 90};
+  const Plane plane = random_plane(random, recipe);
+  Problem problem{plane.graph, {}};
+  add_near_twins(random, plane, problem);
+  for (const Edge& edge : random_new_edges(random, recipe, problem.graph.vertex_count)) problem.insert.push_back(edge);
+  return instance_of(problem.graph, problem.insert);
+}
+
 void check_engine(int count, bool rigid, bool exact,
-                  const std::function<void(const Plane&, const Problem&, Incumbent&)>& run) {
+                  const std::function<void(const Plane&, const Problem&, Incumbent&)>& run,
+                  Instance (*instance_from)(Random&, bool) = mixed_instance) {
   Tally tally;
-  const auto make = [&](Random& random) {
-    return random_instance(random,
-                           {.edges = (rigid ? 14 : 9) + random.below(6),
-                            .new_edges = 2 + random.below(rigid ? 3 : 4),
-                            .dear_share = random.below(80),
-                            .infinite_share = random.below(3) * 10,
-                            .stacking_share = 40 + random.below(60),
-                            .loops = rigid},
-                           rigid);
-  };
+  const auto make = [&](Random& random) { return instance_from(random, rigid); };
   check_instances(count, make, [&](const Instance& instance) -> Fault {
     const Problem problem{graph_of(instance), instance.insert};
     if (instance.insert.empty() || components(problem.graph).count > 1) return std::nullopt;
@@ -82,15 +95,35 @@ TEST(AgainstTheOracle, OneEmbeddingFromItsShortestRoutes) {
   });
 }
 
-TEST(AgainstTheOracle, EachEmbedding) {
-  check_engine(1000, false, true, [](const Plane& /*plane*/, const Problem& problem, Incumbent& incumbent) {
-    EachEmbedding search(problem, incumbent, {});
-    if (search.ticks() > 1e6) {
-      solve_by_parity(problem, incumbent, {});
+void list_if_few(const Plane& /*plane*/, const Problem& problem, Incumbent& incumbent) {
+  EachEmbedding search(problem, incumbent, {});
+  if (search.ticks() > 1e6) {
+    solve_by_parity(problem, incumbent, {});
+  } else {
+    search.work({});
+  }
+}
+
+TEST(AgainstTheOracle, EachEmbedding) { check_engine(1000, false, true, list_if_few); }
+
+TEST(AgainstTheOracle, EachEmbeddingWithTwins) { check_engine(500, false, true, list_if_few, instance_with_twins); }
+
+// K3,16 has (16 / 2) (16 / 2 - 1) crossings by Zarankiewicz's formula, which is proven for three rows.
+TEST(EachEmbedding, ListsOneOrderOfTwins) {
+  Problem problem{{19}, {}};
+  for (Vertex column = 3; column < 19; ++column) {
+    for (const Vertex row : {0, 1}) problem.graph.add_edge(row, column);
+    if (column < 5) {
+      problem.graph.add_edge(2, column);
     } else {
-      search.work({});
+      problem.insert.push_back({2, column});
     }
-  });
+  }
+  Incumbent incumbent;
+  EachEmbedding search(problem, incumbent, {});
+  ASSERT_LT(search.ticks(), 1e6);
+  search.work({});
+  EXPECT_EQ(incumbent.lower(), 56);
 }
 
 TEST(AgainstTheOracle, SingleEdgeBound) {

@@ -99,6 +99,25 @@ Instance random_instance(Random& random, const Recipe& recipe, bool rigid) {
                      rigid ? &plane.rotation : nullptr);
 }
 
+void add_near_twins(Random& random, const Plane& plane, Problem& problem) {
+  const Dart dart = random.below(plane.graph.dart_count());
+  const Vertex near = plane.graph.tail[dart];
+  const Vertex next = plane.graph.head(dart);
+  const Vertex far = random.below(problem.graph.vertex_count);
+  const bool is_leaf = random.below(2) == 0;
+  const auto weight = [&] { return random.below(10) == 0 ? 3 : 1; };
+  for (int count = 2 + random.below(2); count > 0; --count) {
+    const Vertex twin = problem.graph.add_vertex();
+    problem.graph.add_edge(twin, near, weight());
+    if (is_leaf != (random.below(10) == 0)) {
+      problem.insert.push_back({twin, next, weight()});
+    } else {
+      problem.graph.add_edge(next, twin, weight());
+    }
+    problem.insert.push_back({far, twin, weight()});
+  }
+}
+
 Graph random_graph(Random& random, int vertices, int edges) {
   Graph graph{vertices};
   for (int i = 0; i < edges; ++i) {

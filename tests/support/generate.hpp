@@ -27,6 +27,10 @@ struct Recipe {
 [[nodiscard]] core::NewEdges random_new_edges(core::Random& random, const Recipe& recipe, int vertex_count);
 [[nodiscard]] Instance random_instance(core::Random& random, const Recipe& recipe, bool rigid);
 
+/// Adds a few vertices with the same one or two neighbours in G and the same new edges. Some differ in a weight, or
+/// have an edge of the other sort.
+void add_near_twins(core::Random& random, const core::Plane& plane, core::Problem& problem);
+
 /// Any multigraph.
 [[nodiscard]] core::Graph random_graph(core::Random& random, int vertices, int edges);
 /// The same graph with its vertices renamed, and its edges reordered and turned.
