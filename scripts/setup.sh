@@ -3,7 +3,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(g++ cmake ninja-build libcadical-dev libcli11-dev nlohmann-json3-dev
   pkg-config libpugixml-dev libgraphviz-dev zlib1g-dev liblzma-dev libeigen3-dev libpango1.0-dev fonts-dejavu-core)
-test_packages=(libgtest-dev libboost-graph-dev python3 python3-dev python3-venv graphviz nauty netpbm poppler-utils
+unit_test_packages=(libgtest-dev libboost-graph-dev python3)
+test_packages=("${unit_test_packages[@]}" python3-dev python3-venv graphviz nauty netpbm poppler-utils
   texlive-latex-base texlive-pictures)
 
 # Installs those of the given Debian packages that are missing. Elsewhere, CMake says what it lacks.
